@@ -1,0 +1,49 @@
+import { now } from "@/lib/platform/clock";
+import type { Transaction } from "@/lib/platform/database";
+import { newId } from "@/lib/platform/ids";
+
+/** Stored as they are spelled here. */
+export const AUDIT_ACTIONS = [
+  "account.created",
+  "account.renamed",
+  "member.invited",
+  "invitation.withdrawn",
+  "member.joined",
+  "member.promoted",
+  "member.demoted",
+  "member.removed",
+  "api_key.created",
+  "api_key.changed",
+  "api_key.deleted",
+  "application.created",
+  "application.changed",
+  "application.deleted",
+  "application.verified",
+  "secret.created",
+  "secret.rolled",
+  "secret.revoked",
+  "tokens.revoked",
+  "affiliate_id.replaced",
+  "grant.approved",
+  "grant.revoked",
+  "webhook.changed",
+  "webhook.removed",
+  "webhook.secret_rolled",
+  "participant.created",
+  "participant.changed",
+  "participant.deleted",
+] as const;
+
+export type AuditAction = (typeof AUDIT_ACTIONS)[number];
+
+/** Records who did what, in the transaction that does it. `subject` is the thing's name; a null e-mail is the operator. */
+export async function recordAudit(
+  tx: Transaction,
+  actor: { accountId: string; email: string | null },
+  action: AuditAction,
+  subject: string,
+): Promise<void> {
+  await tx.auditEvent.create({
+    data: { id: newId("evt"), accountId: actor.accountId, actorEmail: actor.email, action, subject, createdAt: now() },
+  });
+}

@@ -1,0 +1,47 @@
+import { Refusal } from "@/lib/platform/refusal";
+
+export const FORM_LIMIT = 64 * 1024;
+
+export function tooLarge(limit: number): Refusal {
+  const size = limit >= 1024 * 1024 ? `${Math.round(limit / 1024 / 1024)} MB` : `${Math.round(limit / 1024)} KB`;
+  return new Refusal(413, "body_too_large", `The request body is larger than the limit of ${size}.`, {
+    values: { limit: size },
+    headers: { Connection: "close" },
+  });
+}
+
+/** The body piece by piece, refused as soon as it is known to be past `limit` bytes. */
+export async function* streamLimited(request: Request, limit: number): AsyncGenerator<Uint8Array> {
+  if (Number(request.headers.get("content-length")) > limit) throw tooLarge(limit);
+  // Never cancelled: that would close the connection before the refusal is sent.
+  const reader = request.body?.getReader();
+  for (let size = 0; reader; ) {
+    const { done, value } = await reader.read().catch(cutShort);
+    if (done) return;
+    size += value.byteLength;
+    if (size > limit) throw tooLarge(limit);
+    yield value;
+  }
+}
+
+export async function readLimited(request: Request, limit: number): Promise<Buffer<ArrayBuffer>> {
+  const declared = request.headers.get("content-length");
+  // Node holds a body to its declared length, and reading it whole is much cheaper than through a web stream.
+  if (declared && Number(declared) <= limit) return Buffer.from(await request.arrayBuffer().catch(cutShort));
+  const pieces: Uint8Array[] = [];
+  for await (const piece of streamLimited(request, limit)) pieces.push(piece);
+  return Buffer.concat(pieces);
+}
+
+export async function readJson(request: Request): Promise<unknown> {
+  const bytes = await readLimited(request, FORM_LIMIT);
+  try {
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch {
+    throw new Refusal(400, "invalid_json", "The body is not valid JSON in UTF-8. Send one JSON object.");
+  }
+}
+
+function cutShort(): never {
+  throw new Refusal(400, "body_incomplete", "The connection closed before the whole body arrived. Send it again.");
+}

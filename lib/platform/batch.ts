@@ -1,0 +1,63 @@
+import { log } from "./log";
+import { isDatabaseAway } from "./outage";
+import { shared } from "./shared";
+
+const WAIT_MS = 500;
+/** Bounds memory while the database is away. */
+const MOST_WAITING = 50_000;
+
+interface Batch<T> {
+  add(item: T): void;
+  flush(): Promise<void>;
+}
+
+/**
+ * Collects records that no request should wait for, and writes them together shortly after.
+ * A crash loses the last moment's, so nothing that must be true goes through here.
+ */
+export function batch<T>(name: string, write: (items: T[]) => Promise<void>): (item: T) => void {
+  return (item) => {
+    const all = batches();
+    if (!all.has(name)) all.set(name, createBatch(name, write) as Batch<unknown>);
+    all.get(name)?.add(item);
+  };
+}
+
+/** Writes whatever is waiting: before shutting down, or before showing it. */
+export async function flushBatches(): Promise<void> {
+  await Promise.all([...batches().values()].map((each) => each.flush()));
+}
+
+function batches(): Map<string, Batch<unknown>> {
+  return shared("batches", () => new Map());
+}
+
+function createBatch<T>(name: string, write: (items: T[]) => Promise<void>): Batch<T> {
+  let waiting: T[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let writing = Promise.resolve();
+
+  function add(item: T): void {
+    if (waiting.length < MOST_WAITING) waiting.push(item);
+    timer ??= setTimeout(flush, WAIT_MS).unref();
+  }
+
+  async function writeWaiting(): Promise<void> {
+    clearTimeout(timer);
+    timer = undefined;
+    const items = waiting;
+    waiting = [];
+    try {
+      if (items.length > 0) await write(items);
+    } catch (error) {
+      if (isDatabaseAway(error)) items.forEach(add);
+      else log().error({ err: error, batch: name, lost: items.length }, "could not write a batch");
+    }
+  }
+
+  function flush(): Promise<void> {
+    return (writing = writing.then(writeWaiting));
+  }
+
+  return { add, flush };
+}

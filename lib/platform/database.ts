@@ -1,0 +1,43 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { type Prisma, PrismaClient } from "./generated/client";
+import { log } from "./log";
+import { settings } from "./settings";
+import { shared, takeShared } from "./shared";
+
+export type Transaction = Prisma.TransactionClient;
+
+/** For the few hot statements that the benchmark justifies. Everything else goes through `db()`. */
+export function pool(): pg.Pool {
+  return shared("pool", () => {
+    const { databaseUrl } = settings();
+    if (!databaseUrl) throw new Error("DATABASE_URL is not set.");
+    const created = new pg.Pool({
+      connectionString: databaseUrl,
+      max: 20,
+      connectionTimeoutMillis: 10_000,
+      idleTimeoutMillis: 60_000,
+      keepAlive: true,
+    });
+    // Without listeners, a connection that the database drops would end the process.
+    created.on("error", (error) => log().warn({ cause: error.message }, "lost an idle database connection"));
+    created.on("connect", (connection) => {
+      connection.on("error", (error) => log().debug({ cause: error.message }, "lost a database connection"));
+      // Prisma sends and reads times as if the server's zone were UTC.
+      connection.query("SET TIME ZONE 'UTC'").catch(() => connection.end());
+    });
+    return created;
+  });
+}
+
+export function db(): PrismaClient {
+  return shared(
+    "prisma",
+    () => new PrismaClient({ adapter: new PrismaPg(pool()), transactionOptions: { maxWait: 15_000, timeout: 60_000 } }),
+  );
+}
+
+export async function closeDatabase(): Promise<void> {
+  await takeShared<PrismaClient>("prisma")?.$disconnect();
+  await takeShared<pg.Pool>("pool")?.end();
+}

@@ -1,0 +1,93 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+import { shared } from "./shared";
+
+function whole(min: number, max: number, fallback: number): z.ZodType<number> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error }).default(fallback);
+}
+
+function oneOf<const T extends readonly [string, ...string[]]>(...values: T): z.ZodType<T[number]> {
+  return z.enum(values, { error: `must be one of ${values.join(", ")}` }).default(values[0] as never);
+}
+
+function address(protocol: RegExp, example: string): z.ZodType<string | undefined> {
+  return z.url({ protocol, error: `must be an address such as ${example}` }).optional();
+}
+
+function secret(min: number): z.ZodType<string | undefined> {
+  return z.string().min(min, `must be at least ${min} characters long`).optional();
+}
+
+const environment = z.object({
+  PORT: whole(1, 65_535, 3000),
+  HOST: z.string().default("127.0.0.1"),
+  APP_URL: address(/^https?$/, "https://id.example.com").refine(
+    (url) => !url || /^https?:\/\/[^/?#@]+\/?$/i.test(url),
+    "must be a scheme and a host, with no path, query or password",
+  ),
+  DATA_DIR: z.string().default(".data"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must be an address such as postgres://user:password@host/database")
+    .optional(),
+  APP_SECRET: secret(16),
+  TRUST_PROXY: whole(0, 10, 0),
+  ACCESS_TOKEN_SECONDS: whole(1, 86_400, 900),
+  REFRESH_GRACE_SECONDS: whole(0, 3600, 60),
+  RATE_LIMITS: oneOf("on", "off"),
+  SIGN_UP: oneOf("open", "invite"),
+  SMTP_URL: address(/^smtps?$/, "smtps://user:password@mail.example.com"),
+  MAIL_FROM: z.string().regex(/^[^\r\n]+@[^\r\n]+$/, "must be an e-mail address").optional(),
+  PEPPOL_NETWORK: oneOf("local", "test", "production"),
+  PEPPOL_DNS_SERVER: z
+    .string()
+    .regex(/^(\[[\da-f:.]+\]|[\w.-]+)(:\d{1,5})?$/i, "must be host:port")
+    .optional(),
+  ACCESS_POINT_URL: address(/^https?$/, "https://ap.example.com"),
+  ACCESS_POINT_TOKEN: z.string().optional(),
+  ACCESS_POINT_INBOUND_SECRET: z.string().optional(),
+  ALLOW_PRIVATE_URLS: oneOf("false", "true"),
+  LOG_LEVEL: oneOf("info", "debug", "warn", "error", "silent"),
+});
+
+const schema = environment.transform((env) => ({
+  port: env.PORT,
+  host: env.HOST,
+  /** The public origin and issuer, with no final slash. */
+  appUrl: new URL(env.APP_URL ?? `http://localhost:${env.PORT}`).origin,
+  dataDir: resolve(/* turbopackIgnore: true */ env.DATA_DIR),
+  databaseUrl: env.DATABASE_URL,
+  appSecret: env.APP_SECRET,
+  trustProxy: env.TRUST_PROXY,
+  accessTokenSeconds: env.ACCESS_TOKEN_SECONDS,
+  refreshGraceSeconds: env.REFRESH_GRACE_SECONDS,
+  rateLimits: env.RATE_LIMITS === "on",
+  signUp: env.SIGN_UP,
+  smtpUrl: env.SMTP_URL,
+  mailFrom: env.MAIL_FROM,
+  network: env.PEPPOL_NETWORK,
+  dnsServer: env.PEPPOL_DNS_SERVER,
+  accessPointUrl: env.ACCESS_POINT_URL,
+  accessPointToken: env.ACCESS_POINT_TOKEN,
+  accessPointInboundSecret: env.ACCESS_POINT_INBOUND_SECRET,
+  allowPrivateUrls: env.ALLOW_PRIVATE_URLS === "true",
+  logLevel: env.LOG_LEVEL,
+}));
+
+export type Settings = z.output<typeof schema>;
+export type Network = Settings["network"];
+
+/** Throws one line that names the wrong setting, but never its value, which may be a secret. */
+export function parseSettings(env: Record<string, string | undefined>): Settings {
+  const given = Object.keys(environment.shape).map((name) => [name, env[name]?.trim() || undefined]);
+  const result = schema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new Error(`${String(issue?.path[0])} ${issue?.message}.`);
+}
+
+/** Read once. Start-up puts the embedded database's address and the generated secret in the environment first. */
+export function settings(): Settings {
+  return shared("settings", () => parseSettings(process.env));
+}

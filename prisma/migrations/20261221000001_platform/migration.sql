@@ -1,0 +1,6 @@
+CREATE TABLE "rate_limits" (
+  "key" TEXT NOT NULL,
+  "points" INTEGER NOT NULL DEFAULT 0,
+  "expire" BIGINT,
+  CONSTRAINT "rate_limits_pkey" PRIMARY KEY ("key")
+);

@@ -1,0 +1,83 @@
+import { SaxesParser, type SaxesTagNS } from "saxes";
+import { decodeXml, type Bytes } from "./decode";
+import { excerpt, invalidDocument } from "./fault";
+
+export const MAX_DEPTH = 100;
+
+/** The longest tag accepted, and the length past which a run of text arrives with its middle cut out. */
+export const MAX_RUN = 64 * 1024;
+
+export interface XmlVisitor {
+  open(tag: SaxesTagNS, line: number): void;
+  text(text: string): void;
+  close(): void;
+}
+
+/** What saxes has gathered of the token it is in. It offers no bound on these, and one token can fill a file. */
+interface Gathered {
+  text: string;
+  name: string;
+  entity: string;
+  piTarget: string;
+}
+
+/** Walks a stranger's XML in constant memory. Refuses a DOCTYPE, deep nesting and anything not well-formed. */
+export async function parseXml(bytes: Bytes, visitor: XmlVisitor): Promise<void> {
+  const parser = new SaxesParser({ xmlns: true });
+  const gathered = parser as unknown as Gathered;
+  let depth = 0;
+  let tagStart: number | undefined;
+  let fed = 0;
+  let ended = false;
+
+  parser.on("doctype", () => {
+    throw invalidDocument("doctype", "A DOCTYPE is not allowed. Remove it and write its entities out.", {
+      line: parser.line,
+    });
+  });
+  parser.on("opentagstart", () => {
+    tagStart = parser.position;
+    if (++depth > MAX_DEPTH) {
+      throw invalidDocument("too_deep", `Elements are nested more than ${MAX_DEPTH} deep.`, { line: parser.line });
+    }
+  });
+  parser.on("opentag", (tag) => {
+    tagStart = undefined;
+    visitor.open(tag, parser.line);
+  });
+  parser.on("closetag", () => {
+    depth--;
+    visitor.close();
+  });
+  parser.on("text", visitor.text);
+  parser.on("cdata", visitor.text);
+  parser.fail = (message) => {
+    const value = excerpt(message);
+    throw ended
+      ? invalidDocument("cut_short", `The file is cut short (${value}).`, { line: parser.line })
+      : invalidDocument("malformed", `The XML is not well-formed: ${value}`, { line: parser.line, value });
+  };
+
+  for await (let text of decodeXml(bytes)) {
+    if (fed === 0) {
+      // Templates often leave blank lines before the declaration, where XML allows none.
+      const blank = /^[ \t\r\n]*/.exec(text)?.[0] ?? "";
+      parser.line += blank.split("\n").length - 1;
+      text = text.slice(blank.length);
+      if (/^[^<]/.test(text)) {
+        throw invalidDocument("not_xml", `The file is not XML: it begins with "${excerpt(text.slice(0, 20))}".`);
+      }
+    }
+    parser.write(text);
+    fed += text.length;
+
+    const inTag = tagStart === undefined ? 0 : fed - tagStart;
+    if (Math.max(inTag, gathered.name.length, gathered.entity.length, gathered.piTarget.length) > MAX_RUN) {
+      throw invalidDocument("long_tag", "A tag or an entity is unclosed, or longer than 64 KB.", { line: parser.line });
+    }
+    if (gathered.text.length > MAX_RUN) gathered.text = gathered.text.slice(0, MAX_RUN);
+  }
+  if (fed === 0) throw invalidDocument("empty", "The file is empty. Send a UBL 2.1 Invoice or CreditNote.");
+  ended = true;
+  parser.close();
+}

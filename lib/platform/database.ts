@@ -9,25 +9,39 @@ export type Transaction = Prisma.TransactionClient;
 
 /** For the few hot statements that the benchmark justifies. Everything else goes through `db()`. */
 export function pool(): pg.Pool {
-  return shared("pool", () => {
-    const { databaseUrl } = settings();
-    if (!databaseUrl) throw new Error("DATABASE_URL is not set.");
-    const created = new pg.Pool({
-      connectionString: databaseUrl,
-      max: 20,
-      connectionTimeoutMillis: 10_000,
-      idleTimeoutMillis: 60_000,
-      keepAlive: true,
-    });
-    // Without listeners, a connection that the database drops would end the process.
-    created.on("error", (error) => log().warn({ cause: error.message }, "lost an idle database connection"));
-    created.on("connect", (connection) => {
-      connection.on("error", (error) => log().debug({ cause: error.message }, "lost a database connection"));
-      // Prisma sends and reads times as if the server's zone were UTC.
-      connection.query("SET TIME ZONE 'UTC'").catch(() => connection.end());
-    });
-    return created;
+  return shared("pool", () => createPool(20));
+}
+
+export function createPool(max: number): pg.Pool {
+  const { databaseUrl } = settings();
+  if (!databaseUrl) throw new Error("DATABASE_URL is not set.");
+  const created = new pg.Pool({
+    connectionString: databaseUrl,
+    max,
+    connectionTimeoutMillis: 10_000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    // Prisma sends and reads times as if the server's zone were UTC.
+    onConnect: (connection) => connection.query("SET TIME ZONE 'UTC'"),
   });
+  // Without listeners, a connection that the database drops would end the process.
+  created.on("error", (error) => log().warn({ cause: error.message }, "lost an idle database connection"));
+  created.on("connect", (connection) => {
+    connection.on("error", (error) => log().debug({ cause: error.message }, "lost a database connection"));
+  });
+  return created;
+}
+
+/** A database that hangs counts as away. */
+export function isDatabaseReachable(): Promise<boolean> {
+  const probe = { text: "SELECT 1", query_timeout: 5000 };
+  return pool()
+    .query(probe)
+    .then(
+      () => true,
+      () => false,
+    );
 }
 
 export function db(): PrismaClient {

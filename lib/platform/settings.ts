@@ -38,7 +38,10 @@ const environment = z.object({
   RATE_LIMITS: oneOf("on", "off"),
   SIGN_UP: oneOf("open", "invite"),
   SMTP_URL: address(/^smtps?$/, "smtps://user:password@mail.example.com"),
-  MAIL_FROM: z.string().regex(/^[^\r\n]+@[^\r\n]+$/, "must be an e-mail address").optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, "must be an e-mail address")
+    .optional(),
   PEPPOL_NETWORK: oneOf("local", "test", "production"),
   PEPPOL_DNS_SERVER: z
     .string()
@@ -49,6 +52,7 @@ const environment = z.object({
   ACCESS_POINT_INBOUND_SECRET: z.string().optional(),
   ALLOW_PRIVATE_URLS: oneOf("false", "true"),
   LOG_LEVEL: oneOf("info", "debug", "warn", "error", "silent"),
+  METRICS_PORT: whole(0, 65_535, 0),
 });
 
 const schema = environment.transform((env) => ({
@@ -73,6 +77,8 @@ const schema = environment.transform((env) => ({
   accessPointInboundSecret: env.ACCESS_POINT_INBOUND_SECRET,
   allowPrivateUrls: env.ALLOW_PRIVATE_URLS === "true",
   logLevel: env.LOG_LEVEL,
+  /** 0 when metrics are off. */
+  metricsPort: env.METRICS_PORT,
 }));
 
 export type Settings = z.output<typeof schema>;

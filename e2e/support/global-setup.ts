@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { randomSecret } from "@/lib/platform/secrets";
+import { startPostgres } from "@/server/postgres/embedded";
+import { launchServer } from "./server-process";
+
+declare module "vitest" {
+  export interface ProvidedContext {
+    site: { DATABASE_URL: string; APP_SECRET: string; APP_URL: string; RATE_LIMITS: string };
+    scratch: string;
+  }
+}
+
+/** One PostgreSQL and one production server for the whole run. Its output is kept in test-results/server.log. */
+export default async function setUp(project: TestProject) {
+  const scratch = mkdtempSync(join(tmpdir(), "postern-test-"));
+  const postgres = await startPostgres(scratch);
+  const env = { DATABASE_URL: postgres.url, APP_SECRET: randomSecret(""), RATE_LIMITS: "off" };
+  const server = await launchServer({ env, cwd: scratch, logFile: "test-results/server.log" });
+
+  project.provide("site", { ...env, APP_URL: server.url });
+  project.provide("scratch", scratch);
+  return async () => {
+    await server.stop();
+    await postgres.stop();
+    rmSync(scratch, { recursive: true, force: true });
+  };
+}

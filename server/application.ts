@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { flushBatches } from "@/lib/platform/batch";
+import { SECOND } from "@/lib/platform/clock";
+import { closeDatabase } from "@/lib/platform/database";
+import { log } from "@/lib/platform/log";
+import { settings } from "@/lib/platform/settings";
+import { dispatcher } from "./http/dispatch";
+import type { Listener } from "./http/listener";
+import { loadPages } from "./http/pages";
+import { runJobs } from "./job-runner";
+import { logTo } from "./log-output";
+import { routes } from "./routes";
+import { setUpDatabase } from "./set-up";
+
+/** Less than the 30 seconds after which Kubernetes and the compose file kill the process. */
+const STOP_WITHIN_MS = 25 * SECOND;
+
+/** Everything that runs on an open database. Returns the function that stops it. */
+export async function runApplication(
+  listener: Listener,
+  { dev }: { demo: boolean; dev: boolean },
+): Promise<() => Promise<void>> {
+  logTo("stdout");
+  process.on("unhandledRejection", (err) => log().error({ err }, "a promise failed unnoticed"));
+
+  console.error("Checking the database…");
+  const applied = await setUpDatabase();
+  if (applied.length > 0) console.error(`Applied ${applied.length} migrations.`);
+
+  const { host, metricsPort } = settings();
+  const observe = metricsPort ? await (await import("./metrics")).serveMetrics(host, metricsPort) : undefined;
+  // In development Next serves every route, so that all of them reload.
+  listener.answerWith(dispatcher(dev ? {} : routes, await loadPages(listener.server, dev), observe));
+  const stopJobs = runJobs();
+
+  async function finishWork(): Promise<void> {
+    await Promise.all([listener.close(), stopJobs()]);
+    await flushBatches();
+    await closeDatabase();
+  }
+  return () => Promise.race([finishWork(), sleep(STOP_WITHIN_MS)]);
+}

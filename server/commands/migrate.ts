@@ -1,0 +1,7 @@
+import { withDatabase } from "../database-access";
+import { setUpDatabase } from "../set-up";
+
+export async function migrateDatabase(): Promise<void> {
+  const applied = await withDatabase(setUpDatabase, { create: true });
+  console.log(applied.map((name) => `Applied ${name}.`).join("\n") || "The database is up to date.");
+}

@@ -1,0 +1,39 @@
+import { settings } from "@/lib/platform/settings";
+import { changeSetting } from "../change-setting";
+import { lockDataDir } from "../data-lock";
+import { openListener } from "../http/listener";
+import { startPostgres } from "../postgres/embedded";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+/** Serves until a signal comes, then finishes the work in hand. */
+export async function start({ demo, dev }: { demo: boolean; dev: boolean }): Promise<void> {
+  const { dataDir, databaseUrl, host, port, appUrl } = settings();
+  changeSetting("DATA_DIR", dataDir);
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+
+  // npm passes on the Ctrl-C that the terminal has already sent, so a repeated signal must mean nothing.
+  let onSignal = (): void => process.exit(1);
+  for (const signal of SIGNALS) process.on(signal, () => onSignal());
+
+  const otherServer = databaseUrl ? undefined : await lockDataDir(dataDir, "server");
+  if (otherServer)
+    throw new Error(`DATA_DIR ${dataDir} is in use: Postern is already running as process ${otherServer}.`);
+  const listener = await openListener("PORT", host, port);
+
+  // The application's code loads while PostgreSQL starts.
+  const [postgres, { runApplication }] = await Promise.all([
+    databaseUrl ? undefined : startPostgres(dataDir, console.error),
+    import("../application"),
+  ]);
+  try {
+    if (postgres) changeSetting("DATABASE_URL", postgres.url);
+    const stopApplication = await runApplication(listener, { demo, dev });
+    console.log(`Postern is ready at ${appUrl}`);
+    await new Promise<void>((resolve) => (onSignal = resolve));
+    console.error("Stopping…");
+    await stopApplication();
+  } finally {
+    await postgres?.stop();
+  }
+}

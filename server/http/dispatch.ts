@@ -1,0 +1,59 @@
+import type { RequestListener, ServerResponse } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { asRefusal, problemResponse } from "@/lib/http/problem";
+import { requestId, stampRequest } from "@/lib/http/request-stamp";
+import { log } from "@/lib/platform/log";
+import { loggablePath } from "./loggable-path";
+import { type Match, mount, type RouteModule } from "./mount";
+
+export type Observer = (method: string, route: string, status: number, milliseconds: number) => void;
+
+/** Gives each request its id, answers it from a directly mounted route or from Next, and logs it. */
+export function dispatcher(
+  routes: Record<string, RouteModule>,
+  pages: RequestListener,
+  observe?: Observer,
+): RequestListener {
+  const find = mount(routes);
+  const logger = log();
+  const direct = getRequestListener((request, { incoming }) => answer(find(pathOf(incoming.url)) as Match, request), {
+    overrideGlobalObjects: false,
+  });
+
+  return (request, response) => {
+    const began = performance.now();
+    const id = stampRequest(request);
+    const path = pathOf(request.url);
+    const route = find(path)?.pattern;
+    const method = request.method ?? "";
+
+    response.setHeader("X-Request-Id", id);
+    response.on("close", () => {
+      const status = statusOf(response);
+      const ms = Math.round((performance.now() - began) * 10) / 10;
+      const level = route === "/api/health" || path.startsWith("/_next/") ? "debug" : "info";
+      logger[level]({ requestId: id, method, path: route ?? loggablePath(path), status, ms }, "request");
+      observe?.(method, route ?? "pages", status, ms);
+    });
+    void (route ? direct : pages)(request, response);
+  };
+}
+
+async function answer(route: Match, request: Request): Promise<Response> {
+  try {
+    return await route.answer(request);
+  } catch (error) {
+    const id = requestId(request.headers);
+    return problemResponse(asRefusal(error, id), id);
+  }
+}
+
+function pathOf(url = "/"): string {
+  const query = url.indexOf("?");
+  return query === -1 ? url : url.slice(0, query);
+}
+
+/** 499 is nginx's name for a caller who left before the answer. */
+function statusOf(response: ServerResponse): number {
+  return response.headersSent ? response.statusCode : 499;
+}

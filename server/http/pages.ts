@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { RequestListener, Server } from "node:http";
+import { createRequire } from "node:module";
+import type createNextServer from "next";
+import { log } from "@/lib/platform/log";
+import { deriveKey } from "@/lib/platform/secrets";
+import { settings } from "@/lib/platform/settings";
+import { PACKAGE_ROOT } from "../package-root";
+
+const BUILT_CONFIG = ".next/required-server-files.json";
+
+/** Next, in this process. */
+export async function loadPages(httpServer: Server, dev: boolean): Promise<RequestListener> {
+  process.chdir(PACKAGE_ROOT);
+  if (!dev && !existsSync(".next/BUILD_ID")) {
+    log().warn("the pages are not built, so only the API is served");
+    return (_, response) => void response.writeHead(503).end("The pages are not built. Run `npm run build`.\n");
+  }
+
+  process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = Buffer.from(deriveKey("server actions")).toString("base64");
+  // As Next's own standalone server does. Compiling next.config.ts again would be slow, and needs the build tools.
+  if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(builtConfig());
+
+  const next = createRequire(import.meta.url)("next") as typeof createNextServer;
+  const app = next({ dev, dir: PACKAGE_ROOT, hostname: reachableHost(), port: settings().port, httpServer });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+
+  return (request, response) => {
+    handle(request, response).catch((err: unknown) => {
+      log().error({ err, requestId: request.headers["x-request-id"] }, "a page failed");
+      if (!response.headersSent) response.writeHead(500);
+      response.end();
+    });
+  };
+}
+
+function builtConfig(): object {
+  return (JSON.parse(readFileSync(BUILT_CONFIG, "utf8")) as { config: object }).config;
+}
+
+/** Next calls itself at this name to follow a server action's redirect. */
+function reachableHost(): string {
+  const { host } = settings();
+  return ["0.0.0.0", "::", "127.0.0.1"].includes(host) ? "localhost" : host;
+}

@@ -1,0 +1,57 @@
+import { EventEmitter, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Logger, parseCronItems, run, type WorkerEvents } from "graphile-worker";
+import { SECOND } from "@/lib/platform/clock";
+import { createPool } from "@/lib/platform/database";
+import { log } from "@/lib/platform/log";
+import { rescueAbandonedJobs } from "./abandoned-jobs";
+import { schedule, tasks } from "./jobs";
+
+/** Jobs mostly wait on other people's servers. */
+const CONCURRENCY = 24;
+
+const logger = new Logger(() => (level, message) => {
+  if (level === "error") log().warn(message);
+  else log().debug(message);
+});
+
+/** Runs background jobs, and starts again whenever an outage ends the runner. Returns the function that stops it. */
+export function runJobs(): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const stopped = once(signal, "abort");
+
+  async function supervise(): Promise<void> {
+    while (!signal.aborted) {
+      await runUntil(stopped).catch((err: unknown) => log().warn({ err }, "the job runner stopped"));
+      await Promise.race([sleep(SECOND), stopped]);
+    }
+  }
+
+  const running = supervise();
+  return () => {
+    stopping.abort();
+    return running;
+  };
+}
+
+async function runUntil(stopped: Promise<unknown>): Promise<void> {
+  const pgPool = createPool(4);
+  const events = new EventEmitter() as WorkerEvents;
+  const stopRescuing = rescueAbandonedJobs(pgPool, events);
+  try {
+    const runner = await run({
+      pgPool,
+      events,
+      logger,
+      taskList: tasks,
+      parsedCronItems: parseCronItems(schedule),
+      concurrency: CONCURRENCY,
+      noHandleSignals: true,
+    });
+    await Promise.race([runner.promise, stopped.then(() => runner.stop())]);
+  } finally {
+    stopRescuing();
+    void pgPool.end();
+  }
+}

@@ -1,0 +1,26 @@
+import { createRequire } from "node:module";
+import { type DestinationStream, pino } from "pino";
+import type { PinoPretty } from "pino-pretty";
+import { settings } from "@/lib/platform/settings";
+import { shared } from "@/lib/platform/shared";
+
+/** Decides where `log()` writes, before its first use: JSON lines, or readable ones in a terminal. */
+export function logTo(name: "stdout" | "stderr"): void {
+  const { fd, isTTY } = process[name];
+  const options = {
+    level: settings().logLevel,
+    base: undefined,
+    formatters: { level: (level: string) => ({ level }) },
+  };
+  shared("log", () => pino(options, isTTY ? readable(fd) : buffered(fd)));
+}
+
+function readable(destination: number): DestinationStream {
+  const pretty = createRequire(import.meta.url)("pino-pretty") as typeof PinoPretty;
+  return pretty({ destination, sync: true, singleLine: true, translateTime: "SYS:HH:MM:ss" });
+}
+
+/** One write for many requests, off the main thread. If nobody reads the output, lines are dropped, not hoarded. */
+function buffered(dest: number): DestinationStream {
+  return pino.destination({ dest, sync: false, minLength: 8192, maxLength: 8 * 1024 * 1024, periodicFlush: 100 });
+}

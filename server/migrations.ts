@@ -1,0 +1,85 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Logger, runMigrations } from "graphile-worker";
+import type { ClientBase, Pool } from "pg";
+import { PACKAGE_ROOT } from "./package-root";
+
+const FOLDER = join(PACKAGE_ROOT, "prisma/migrations");
+
+/** Prisma Migrate's own lock and table, so that its tools and this code agree on what has been applied. */
+const LOCK = 72707369;
+const HISTORY_TABLE = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id VARCHAR(36) PRIMARY KEY,
+    checksum VARCHAR(64) NOT NULL,
+    finished_at TIMESTAMPTZ,
+    migration_name VARCHAR(255) NOT NULL,
+    logs TEXT,
+    rolled_back_at TIMESTAMPTZ,
+    started_at TIMESTAMPTZ NOT NULL DEFAULT now(),
+    applied_steps_count INTEGER NOT NULL DEFAULT 0
+  )`;
+
+/** Brings the database up to this version, the job queue included, and returns the names of the migrations applied. */
+export async function migrate(pool: Pool): Promise<string[]> {
+  return whileMigrationsWait(pool, async (client) => {
+    const pending = await pendingMigrations(client);
+    await runMigrations({ pgPool: pool, logger: new Logger(() => () => {}) });
+    for (const name of pending) {
+      await client.query("BEGIN");
+      await applyMigration(client, name);
+      await client.query("COMMIT");
+    }
+    return pending;
+  });
+}
+
+/** Runs `work` while no other instance can migrate. */
+export async function whileMigrationsWait<T>(pool: Pool, work: (client: ClientBase) => Promise<T>): Promise<T> {
+  const client = await pool.connect();
+  try {
+    await client.query("SET statement_timeout = 0");
+    await client.query("SELECT pg_advisory_lock($1)", [LOCK]);
+    return await work(client);
+  } finally {
+    // Closing the connection gives up the lock, and rolls back whatever failed.
+    client.release(true);
+  }
+}
+
+export function knownMigrations(): string[] {
+  const folders = readdirSync(FOLDER, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return folders.map(({ name }) => name).sort();
+}
+
+export async function appliedMigrations(client: ClientBase): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(
+    "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
+  );
+  return rows.map(({ name }) => name);
+}
+
+export async function pendingMigrations(client: ClientBase): Promise<string[]> {
+  await client.query(HISTORY_TABLE);
+  const known = knownMigrations();
+  const applied = await appliedMigrations(client);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new Error(`The database is from a newer version of Postern (it has migration ${unknown}). Upgrade Postern.`);
+  }
+  return known.filter((name) => !applied.includes(name));
+}
+
+/** The caller provides the transaction. */
+export async function applyMigration(client: ClientBase, name: string): Promise<void> {
+  const sql = readFileSync(join(FOLDER, name, "migration.sql"), "utf8");
+  await client.query(sql).catch((cause: Error) => {
+    throw new Error(`Migration ${name} failed and was rolled back: ${cause.message}`, { cause });
+  });
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+  );
+}

@@ -1,0 +1,10 @@
+import { pruneSigningKeys } from "@/lib/oauth/signing-keys";
+
+const PRUNERS: (() => Promise<unknown>)[] = [pruneSigningKeys];
+
+/** Deletes what has expired. One kind failing does not keep the others from being pruned. */
+export async function prune(): Promise<void> {
+  const errors: unknown[] = [];
+  for (const pruner of PRUNERS) await pruner().catch((error: unknown) => errors.push(error));
+  if (errors.length > 0) throw new AggregateError(errors, `Pruning failed: ${errors.join("; ")}`);
+}

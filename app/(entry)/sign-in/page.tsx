@@ -1,0 +1,49 @@
+import Link from "next/link";
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { EmailField } from "@/components/accounts/credential-fields";
+import { CardFrame } from "@/components/shell/card-frame";
+import { pageTitle } from "@/components/shell/page-title";
+import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { currentSignIn } from "@/lib/accounts/viewer";
+import { safeReturnTo, withReturnTo } from "@/lib/http/return-to";
+import { settings } from "@/lib/platform/settings";
+import { signIn } from "./actions";
+
+export const generateMetadata = pageTitle("accounts.signIn.submit");
+
+export default async function SignInPage(props: { searchParams: Promise<{ returnTo?: unknown }> }): Promise<ReactNode> {
+  const returnTo = safeReturnTo((await props.searchParams).returnTo);
+  if (await currentSignIn()) redirect(returnTo);
+  const t = await getTranslations("accounts");
+
+  const signUp = (
+    <>
+      {t("signIn.newHere")}{" "}
+      <Link href={withReturnTo("/sign-up", returnTo)} prefetch={false} className="link">
+        {t("signUp.submit")}
+      </Link>
+    </>
+  );
+  return (
+    <CardFrame
+      title={t("signIn.title")}
+      description={returnTo.startsWith("/consent") && t("signIn.toConsent")}
+      footer={settings().signUp === "open" && signUp}
+    >
+      <Form action={signIn} hidden={{ returnTo }}>
+        <EmailField />
+        <Field name="password" type="password" label={t("fields.password")} autoComplete="current-password" required />
+        <SubmitButton className="w-full">{t("signIn.submit")}</SubmitButton>
+      </Form>
+      <p className="text-center">
+        <Link href={withReturnTo("/forgot-password", returnTo)} prefetch={false} className="link">
+          {t("signIn.forgot")}
+        </Link>
+      </p>
+    </CardFrame>
+  );
+}

@@ -1,0 +1,29 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { setLastingCookie, signOutBrowser } from "@/lib/accounts/browser-sign-in";
+import { saveLanguage } from "@/lib/accounts/profile";
+import { switchAccount } from "@/lib/accounts/sign-ins";
+import { currentSignIn, requireSignIn } from "@/lib/accounts/viewer";
+import { formAction } from "@/lib/http/form-action";
+import { LANGUAGE_COOKIE } from "@/lib/http/language";
+import { safeReturnTo, withReturnTo } from "@/lib/http/return-to";
+import { notFound } from "@/lib/platform/refusal";
+import { isLocale } from "@/messages/catalogue";
+
+export const chooseLanguage = formAction(async ({ locale }) => {
+  if (!isLocale(locale)) throw notFound("language");
+  const signIn = await currentSignIn();
+  if (signIn) await saveLanguage(signIn.person.id, locale);
+  await setLastingCookie(LANGUAGE_COOKIE, locale);
+});
+
+export const chooseAccount = formAction(async ({ accountId, returnTo }) => {
+  await switchAccount((await requireSignIn()).id, accountId);
+  redirect(safeReturnTo(returnTo));
+});
+
+export const signOut = formAction(async ({ returnTo }) => {
+  await signOutBrowser();
+  redirect(withReturnTo("/sign-in", safeReturnTo(returnTo)));
+});

@@ -1,0 +1,3 @@
+import { handlers } from "@/lib/accounts/next-auth";
+
+export const { GET, POST } = handlers;

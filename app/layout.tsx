@@ -1,0 +1,22 @@
+import "@fontsource-variable/inter";
+import "@fontsource-variable/jetbrains-mono";
+import "./globals.css";
+import type { Metadata } from "next";
+import { getLocale } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ClientMessages } from "@/components/shell/client-messages";
+
+/** Every page carries a fresh nonce, so none can be rendered ahead of time. */
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = { title: { default: "Postern", template: "%s · Postern" }, icons: "/mark.svg" };
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <html lang={await getLocale()}>
+      <body>
+        <ClientMessages areas={[]}>{children}</ClientMessages>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import {
+  BookOpen,
+  Blocks,
+  Building2,
+  FileText,
+  FlaskConical,
+  House,
+  KeyRound,
+  Plug,
+  ScrollText,
+  Search,
+  UserRound,
+  Users,
+} from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+
+const GROUPS = [
+  {
+    heading: undefined,
+    pages: [
+      { href: "/", name: "overview", Icon: House },
+      { href: "/documents", name: "documents", Icon: FileText },
+      { href: "/lookup", name: "lookup", Icon: Search },
+    ],
+  },
+  {
+    heading: "build",
+    pages: [
+      { href: "/developers", name: "developers", Icon: Blocks },
+      { href: "/playground", name: "playground", Icon: FlaskConical },
+      { href: "/docs", name: "docs", Icon: BookOpen },
+    ],
+  },
+  {
+    heading: "settings",
+    pages: [
+      { href: "/settings/api-key", name: "apiKey", Icon: KeyRound },
+      { href: "/settings/participants", name: "companies", Icon: Building2 },
+      { href: "/settings/connections", name: "connections", Icon: Plug },
+      { href: "/settings/team", name: "team", Icon: Users },
+      { href: "/settings/audit", name: "audit", Icon: ScrollText },
+      { href: "/settings/profile", name: "profile", Icon: UserRound },
+    ],
+  },
+] as const;
+
+export function Navigation(): ReactNode {
+  const t = useTranslations("common.nav");
+  const pathname = usePathname();
+  return (
+    <nav aria-label={t("label")} className="space-y-4">
+      {GROUPS.map(({ heading, pages }) => (
+        <div key={pages[0].href}>
+          {heading && <p className="mb-1 px-2.5 text-xs font-medium text-muted">{t(heading)}</p>}
+          <ul className="space-y-px">
+            {pages.map(({ href, name, Icon }) => (
+              <li key={href}>
+                <Link
+                  href={href}
+                  prefetch={false}
+                  aria-current={pathname === href || pathname.startsWith(`${href}/`) ? "page" : undefined}
+                  onClick={(event) => event.currentTarget.closest<HTMLElement>(":popover-open")?.hidePopover()}
+                  className="group flex items-center gap-2.5 rounded-md px-2.5 py-1.5 font-medium hover:bg-subtle aria-[current]:bg-accent-soft aria-[current]:text-accent lg:py-1"
+                >
+                  <Icon aria-hidden className="size-4 text-muted group-aria-[current]:text-accent" />
+                  {t(name)}
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,19 @@
+import { LogOut } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { signOut } from "@/app/actions";
+import { Button } from "@/components/ui/button";
+import { Form } from "@/components/ui/form";
+
+/** `returnTo` is where whoever signs in next will land. */
+export function SignOutButton({ returnTo }: { returnTo?: string }): ReactNode {
+  const t = useTranslations("common.shell");
+  return (
+    <Form action={signOut} hidden={{ returnTo }} className="">
+      <Button type="submit" variant="ghost" size="sm">
+        <LogOut aria-hidden />
+        {t("signOut")}
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+
+/** Labelled facts about one thing. */
+export function Details({ items }: { items: { label: string; value: ReactNode }[] }): ReactNode {
+  return (
+    <dl className="space-y-2.5">
+      {items.map(({ label, value }) => (
+        <div key={label} className="gap-4 sm:flex">
+          <dt className="shrink-0 text-muted sm:w-40">{label}</dt>
+          <dd className="min-w-0 flex-1">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,49 @@
+import type { BrowserContextOptions, Page } from "playwright";
+import { newPage } from "./browser";
+import { siteUrl } from "./site";
+
+export interface Credentials {
+  email: string;
+  password: string;
+}
+
+/** Fills in the sign-in form that the page is showing, and waits until it has left it. */
+export async function signIn(page: Page, { email, password }: Credentials) {
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await page.waitForURL((url) => url.pathname !== "/sign-in");
+}
+
+function cookiesOf(response: Response) {
+  return response.headers.getSetCookie().map((cookie) => cookie.split(";")[0]);
+}
+
+/** Posts to next-auth's own endpoint, as a program without a browser would. */
+export async function postCredentials(credentials: Credentials, origin = siteUrl(), headers = {}) {
+  const csrf = await fetch(`${origin}/api/auth/csrf`);
+  const { csrfToken } = await csrf.json();
+  return fetch(`${origin}/api/auth/callback/credentials`, {
+    method: "POST",
+    redirect: "manual",
+    headers: { cookie: cookiesOf(csrf).join("; "), ...headers },
+    body: new URLSearchParams({ csrfToken, email: credentials.email, password: credentials.password }),
+  });
+}
+
+/** A value for the Cookie header, good on every instance of the site. */
+export async function signInCookie(credentials: Credentials, origin = siteUrl()): Promise<string> {
+  const response = await postCredentials(credentials, origin);
+  const cookie = cookiesOf(response).find((pair) => pair?.includes("session-token="));
+  if (!cookie) throw new Error(`${credentials.email} could not sign in: ${response.headers.get("location")}`);
+  return cookie;
+}
+
+/** A new page, already signed in and not yet showing anything. */
+export async function signedInPage(credentials: Credentials, options: BrowserContextOptions = {}): Promise<Page> {
+  const url = options.baseURL ?? siteUrl();
+  const [name = "", value = ""] = (await signInCookie(credentials, url)).split("=");
+  const page = await newPage(options);
+  await page.context().addCookies([{ name, value, url }]);
+  return page;
+}

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { rateLimit } from "@/lib/http/rate-limit";
+import { db } from "@/lib/platform/database";
+import type { Account } from "@/lib/platform/generated/client";
+import { text } from "@/lib/platform/text";
+import { type Actor, assertOwner } from "./actor";
+import { recordAudit } from "./audit";
+import { assertSignUpOpen, openAccount, SIGN_UPS } from "./sign-up";
+
+const naming = z.object({ name: text(100).min(1) });
+
+/** A further account for someone who has already signed up. */
+export async function createAccount(person: { id: string; email: string }, input: { name?: string }): Promise<Account> {
+  assertSignUpOpen();
+  const { name } = naming.parse(input);
+  await rateLimit(SIGN_UPS, person.id);
+  return db().$transaction((tx) => openAccount(tx, person, name));
+}
+
+export async function renameAccount(actor: Actor, input: { name?: string }): Promise<void> {
+  assertOwner(actor);
+  const { name } = naming.parse(input);
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.account.updateMany({
+      where: { id: actor.accountId, name: { not: name } },
+      data: { name },
+    });
+    if (count > 0) await recordAudit(tx, actor, "account.renamed", name);
+  });
+}

@@ -1,0 +1,16 @@
+const HERE = "http://here.invalid";
+
+/** The header in which the proxy tells a page the path and query it was asked for. */
+export const PATH_HEADER = "x-postern-path";
+
+/** An address on this site to go to after signing in. Anything else becomes the overview. */
+export function safeReturnTo(value: unknown): string {
+  if (typeof value !== "string" || !value.startsWith("/") || !URL.canParse(value, HERE)) return "/";
+  const { origin, pathname, search, hash } = new URL(value, HERE);
+  // "/.//host" has this origin, but its path would be read as another host.
+  return origin === HERE && !pathname.startsWith("//") ? pathname + search + hash : "/";
+}
+
+export function withReturnTo(path: string, returnTo: string): string {
+  return returnTo === "/" ? path : `${path}?returnTo=${encodeURIComponent(returnTo)}`;
+}

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { LOCALES, MESSAGES } from "./catalogue";
+
+function flatten(tree: object, prefix = ""): [string, string][] {
+  return Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === "string" ? [[prefix + key, value] as [string, string]] : flatten(value, `${prefix}${key}.`),
+  );
+}
+
+/** The arguments and tags of a message, leaving out the words inside a plural's or a select's branches. */
+function placeholders(message: string) {
+  const branchesOpened = message.replace(/(=\d+|\b(?:one|few|many|other)|(?<=select,\s*|\}\s*)\w+)\s*\{/g, (branch) =>
+    /,\s*(plural|select)/.test(message) ? "(" : branch,
+  );
+  return [...new Set(branchesOpened.match(/\{\s*\w+(?=\s*[,}])|<\w+>/g))].sort();
+}
+
+const shapes = (locale: (typeof LOCALES)[number]) =>
+  Object.fromEntries(flatten(MESSAGES[locale]).map(([key, message]) => [key, placeholders(message)]));
+
+test("Czech has the same keys and placeholders as English", () => {
+  expect(shapes("cs")).toEqual(shapes("en"));
+});
+
+test.each(LOCALES)("no %s message is empty", (locale) => {
+  expect(flatten(MESSAGES[locale]).filter(([, message]) => message.trim() === "")).toEqual([]);
+});
+
+test("each refusal's code is translated in one area only", () => {
+  const codes = Object.values(MESSAGES.en).flatMap((area) => ("errors" in area ? Object.keys(area.errors) : []));
+  expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
+});

@@ -1,0 +1,37 @@
+import type { NextConfig } from "next";
+
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  devIndicators: false,
+  // Titles go in the head for every reader, not only for crawlers, so that pages have one without JavaScript.
+  htmlLimitedBots: /./,
+  images: { unoptimized: true },
+  // CI runs tsc, so a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  skipTrailingSlashRedirect: true,
+  // The proxy must see a query as it was sent, since it becomes the address to return to after signing in.
+  skipProxyUrlNormalize: true,
+  serverExternalPackages: ["graphile-worker", "nodemailer", "prom-client", "rate-limiter-flexible"],
+  turbopack: {
+    root: process.cwd(),
+    resolveAlias: { "next-intl/config": "./lib/accounts/request-language.ts" },
+  },
+  // Room for a logo. Documents are uploaded to a route handler instead.
+  experimental: { serverActions: { bodySizeLimit: "3mb" } },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        // Stricter policies make browsers post forms with "Origin: null".
+        { key: "Referrer-Policy", value: "same-origin" },
+        { key: "Permissions-Policy", value: "camera=(), microphone=(), geolocation=()" },
+      ],
+    },
+  ],
+};
+
+export default config;

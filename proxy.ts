@@ -1,0 +1,54 @@
+import { type NextRequest, NextResponse } from "next/server";
+import { contentSecurityPolicy } from "@/lib/http/content-security-policy";
+import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/http/language";
+import { PATH_HEADER } from "@/lib/http/return-to";
+import { hasOwnOrigin } from "@/lib/http/same-origin";
+import { unavailablePage } from "@/lib/http/unavailable-page";
+import { pool } from "@/lib/platform/database";
+import { settings } from "@/lib/platform/settings";
+
+/** Pages only: Next buffers the body of any request that passes through here, so the API and uploads must not. */
+export const config = { matcher: "/((?!api/|_next/|\\.well-known/|mark\\.svg$|robots\\.txt$|.*/upload$).*)" };
+
+/** Sets each page's security headers. Who is asking is checked by the page or action itself. */
+export async function proxy(request: NextRequest): Promise<Response> {
+  const { pathname, search } = new URL(request.url);
+  const nonce = btoa(crypto.randomUUID());
+  const path = pathname + search.replace(/[?&]_rsc(=[^&]*)?$/, "");
+  const policy = contentSecurityPolicy(nonce, path);
+
+  const response = (await turnAway(request, path, nonce)) ?? pass(request, path, policy);
+  response.headers.set("Content-Security-Policy", policy);
+  if (settings().appUrl.startsWith("https:")) response.headers.set("Strict-Transport-Security", "max-age=31536000");
+  return response;
+}
+
+async function turnAway(request: NextRequest, path: string, nonce: string): Promise<Response | undefined> {
+  if (request.method === "POST" && request.headers.has("origin") && !hasOwnOrigin(request.headers)) {
+    return new Response("This form was sent from another site.", { status: 403 });
+  }
+  // An action called by script reports an outage in its own form, which keeps what was typed.
+  if (request.headers.has("next-action") || (await databaseAnswers())) return undefined;
+  const chosen = request.cookies.get(LANGUAGE_COOKIE)?.value;
+  return unavailablePage(chooseLocale({ chosen, path, acceptLanguage: request.headers.get("accept-language") }), nonce);
+}
+
+function databaseAnswers(): Promise<boolean> {
+  return pool()
+    .query("SELECT 1")
+    .then(
+      () => true,
+      () => false,
+    );
+}
+
+function pass(request: NextRequest, path: string, policy: string): Response {
+  const headers = new Headers(request.headers);
+  // Next reads the nonce for its own scripts from here.
+  headers.set("Content-Security-Policy", policy);
+  headers.set(PATH_HEADER, path);
+  // Next compares Origin with this header, which a reverse proxy may have left out.
+  const origin = request.method === "POST" && headers.get("origin");
+  if (origin) headers.set("x-forwarded-host", new URL(origin).host);
+  return NextResponse.next({ request: { headers } });
+}

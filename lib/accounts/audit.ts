@@ -32,6 +32,8 @@ export const AUDIT_ACTIONS = [
   "participant.created",
   "participant.changed",
   "participant.deleted",
+  "claim.approved",
+  "claim.released",
 ] as const;
 
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];

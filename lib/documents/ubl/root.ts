@@ -1,5 +1,6 @@
 import type { SaxesTagNS } from "saxes";
-import { excerpt, invalidDocument } from "@/lib/peppol/xml/fault";
+import { invalidDocument } from "@/lib/peppol/xml/fault";
+import { excerpt } from "@/lib/platform/text";
 import { ROOTS, type DocumentType } from "./paths";
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [

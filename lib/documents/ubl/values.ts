@@ -1,6 +1,7 @@
 import { parseParticipantId } from "@/lib/peppol/participant-id";
-import { excerpt, invalidDocument } from "@/lib/peppol/xml/fault";
+import { invalidDocument } from "@/lib/peppol/xml/fault";
 import { MAX_RUN } from "@/lib/peppol/xml/parse";
+import { excerpt, oneLine } from "@/lib/platform/text";
 import { FIELD_PATHS, type FieldName } from "./paths";
 import type { Found, Scan } from "./scan";
 
@@ -8,7 +9,7 @@ const MAX_VALUE_LENGTH = 500;
 
 /** Text for people to read: on one line, and shortened rather than refused. */
 export function prose(found: Found | undefined, maxLength = MAX_VALUE_LENGTH): string | null {
-  const text = found?.text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const text = found && oneLine(found.text);
   if (!text) return null;
   return text.length > maxLength ? `${text.slice(0, maxLength - 1).toWellFormed()}…` : text;
 }

@@ -1,6 +1,7 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
+import { excerpt } from "@/lib/platform/text";
 import { decodeXml, type Bytes } from "./decode";
-import { excerpt, invalidDocument } from "./fault";
+import { invalidDocument } from "./fault";
 
 export const MAX_DEPTH = 100;
 

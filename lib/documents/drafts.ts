@@ -1,0 +1,64 @@
+import { type Access, authorize } from "@/lib/access/access";
+import type { Bytes } from "@/lib/peppol/xml/decode";
+import { db } from "@/lib/platform/database";
+import type { Document as DocumentRow } from "@/lib/platform/generated/client";
+import { Refusal } from "@/lib/platform/refusal";
+import { settings } from "@/lib/platform/settings";
+import { chooseRoute } from "./delivery/route";
+import { type Document, toDocument } from "./document";
+import { withStagedFile } from "./files";
+import { insertOutgoing } from "./insert";
+import { findReadable } from "./read";
+import { findSender } from "./sender";
+import { readSummary } from "./ubl/summary";
+
+function notADraft(): Refusal {
+  return new Refusal(409, "not_a_draft", "This document is not a draft, so it can be neither sent nor deleted.");
+}
+
+/** The recipient is not looked for until the draft is sent. */
+export async function createDraft(access: Access, bytes: Bytes): Promise<Document> {
+  authorize(access, "documents.create");
+  return withStagedFile(bytes, readSummary, async (file, summary) => {
+    const sender = await findSender(access, settings().network, summary.senderPeppolId);
+    return db().$transaction(async (tx) => {
+      await file.keep(tx);
+      const origin = { status: "draft", clientId: access.clientId } as const;
+      return toDocument(await insertOutgoing(tx, sender, { ...summary, fileId: file.id }, origin));
+    });
+  });
+}
+
+async function findDraft(access: Access, id: string): Promise<DocumentRow> {
+  authorize(access, "documents.create");
+  const row = await findReadable(access, id);
+  if (row.direction === "outgoing" && row.clientId !== access.clientId) authorize(access, "drafts.changeAny");
+  if (row.status !== "draft") throw notADraft();
+  return row;
+}
+
+export async function sendDraft(access: Access, id: string): Promise<Document> {
+  const draft = await findDraft(access, id);
+  const { network } = settings();
+  // The ID may have passed to another of the account's companies since the draft was made.
+  const { participantId } = await findSender(access, network, draft.senderPeppolId);
+  const route = await chooseRoute(network, draft);
+  return db().$transaction(async (tx) => {
+    const [outgoing] = await tx.document.updateManyAndReturn({
+      where: { id, status: "draft" },
+      data: { status: route.status, participantId },
+    });
+    if (!outgoing) throw notADraft();
+    await route.start(tx, outgoing);
+    return toDocument(outgoing);
+  });
+}
+
+export async function deleteDraft(access: Access, id: string): Promise<void> {
+  const { fileId } = await findDraft(access, id);
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.document.deleteMany({ where: { id, status: "draft" } });
+    if (count === 0) throw notADraft();
+    await tx.file.delete({ where: { id: fileId } });
+  });
+}

@@ -1,0 +1,103 @@
+import { createHash } from "node:crypto";
+import type { Bytes } from "@/lib/peppol/xml/decode";
+import { DAY, fromNow, now } from "@/lib/platform/clock";
+import { db, pool, type Transaction } from "@/lib/platform/database";
+import { newId } from "@/lib/platform/ids";
+import { log } from "@/lib/platform/log";
+
+const CHUNK_BYTES = 512 * 1024;
+
+/** A file that has arrived whole. It is gone again unless a transaction keeps it. */
+export interface StagedFile {
+  id: string;
+  sha256: string;
+  keep(tx: Transaction): Promise<void>;
+}
+
+/** Writes all but the last chunk as the bytes pass, so that neither memory nor the final transaction grows with a file. */
+function openSpool() {
+  const id = newId("fil");
+  const hash = createHash("sha256");
+  let held: Uint8Array[] = [];
+  let size = 0;
+  let written = 0;
+  let staged = false;
+
+  async function writeChunk(): Promise<void> {
+    if (!staged) await db().file.create({ data: { id, size: 0, sha256: "", stagedAt: now() } });
+    staged = true;
+    // pg sends a Buffer as it is, where Prisma would encode and copy it.
+    await pool().query("INSERT INTO file_chunks VALUES ($1, $2, $3)", [id, written++, Buffer.concat(held)]);
+    held = [];
+  }
+
+  async function* pass(bytes: Bytes): AsyncGenerator<Uint8Array> {
+    for await (let rest of bytes) {
+      while (rest.length > 0) {
+        if (size === (written + 1) * CHUNK_BYTES) await writeChunk();
+        const piece = rest.subarray(0, (written + 1) * CHUNK_BYTES - size);
+        rest = rest.subarray(piece.length);
+        held.push(piece);
+        hash.update(piece);
+        size += piece.length;
+        yield piece;
+      }
+    }
+  }
+
+  function finish(): StagedFile {
+    const sha256 = hash.digest("hex");
+    async function keep(tx: Transaction): Promise<void> {
+      const data = { id, size, sha256, stagedAt: null };
+      await (staged ? tx.file.update({ where: { id }, data }) : tx.file.createMany({ data }));
+      await tx.fileChunk.createMany({ data: { fileId: id, position: written, bytes: Buffer.concat(held) } });
+    }
+    return { id, sha256, keep };
+  }
+
+  async function discardUnlessKept(): Promise<void> {
+    if (!staged) return;
+    await db()
+      .file.deleteMany({ where: { id, stagedAt: { not: null } } })
+      .catch((error: unknown) => log().warn({ err: error, fileId: id }, "left a staged file to be pruned"));
+  }
+
+  return { pass, finish, discardUnlessKept };
+}
+
+/** Takes a file in while `read` reads it, then hands the file and what was read to `store`. */
+export async function withStagedFile<Read, Result>(
+  bytes: Bytes,
+  read: (bytes: Bytes) => Promise<Read>,
+  store: (file: StagedFile, read: Read) => Promise<Result>,
+): Promise<Result> {
+  const spool = openSpool();
+  const passing = spool.pass(bytes);
+  try {
+    // A reader that stops early must not end the stream: the rest of the file is stored all the same.
+    const result = await read({ [Symbol.asyncIterator]: () => ({ next: () => passing.next() }) });
+    while (!(await passing.next()).done);
+    return await store(spool.finish(), result);
+  } finally {
+    await passing.return(undefined);
+    await spool.discardUnlessKept();
+  }
+}
+
+/** A stored file, one chunk in memory at a time. */
+export async function* readFile(fileId: string): AsyncGenerator<Buffer> {
+  for (let position = 0; ; position++) {
+    const { rows } = await pool().query<{ bytes: Buffer }>(
+      `SELECT bytes FROM file_chunks WHERE "fileId" = $1 AND position = $2`,
+      [fileId, position],
+    );
+    const bytes = rows[0]?.bytes;
+    if (bytes) yield bytes;
+    if (bytes?.length !== CHUNK_BYTES) return;
+  }
+}
+
+/** Removes what uploads left behind when their process died. */
+export async function pruneStagedFiles(): Promise<void> {
+  await db().file.deleteMany({ where: { stagedAt: { lt: fromNow(-DAY) } } });
+}

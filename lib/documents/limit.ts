@@ -1,0 +1,1 @@
+export const MAX_DOCUMENT_BYTES = 100 * 1024 * 1024;

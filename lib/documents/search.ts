@@ -1,0 +1,9 @@
+/** Text as searches compare it. Folded here because what SQL's ILIKE folds depends on the database's locale. */
+export function foldForSearch(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
+    .trim()
+    .toLowerCase();
+}

@@ -1,0 +1,53 @@
+import { type Access, authorize } from "@/lib/access/access";
+import type { Bytes } from "@/lib/peppol/xml/decode";
+import { db } from "@/lib/platform/database";
+import { type Network, settings } from "@/lib/platform/settings";
+import { chooseRoute } from "./delivery/route";
+import { type Document, toDocument } from "./document";
+import { withStagedFile } from "./files";
+import { findEarlier, lockKey, readKey, rememberKey } from "./idempotency";
+import { insertOutgoing } from "./insert";
+import { findSender } from "./sender";
+import { readSummary } from "./ubl/summary";
+
+export interface SendOptions {
+  idempotencyKey?: string | null;
+  /** The configured one unless given. */
+  network?: Network;
+}
+
+export interface Sent {
+  document: Document;
+  /** Whether an earlier request with the same key made the document. */
+  replayed: boolean;
+}
+
+/** Creates a document from a UBL file and sends it. The file, both sides and the key are committed together. */
+export async function sendDocument(access: Access, bytes: Bytes, options: SendOptions = {}): Promise<Sent> {
+  authorize(access, "documents.create");
+  const key = readKey(access, options.idempotencyKey);
+  const network = options.network ?? settings().network;
+
+  return withStagedFile(bytes, readSummary, async (file, summary) => {
+    // Asked before anything else, so that a retry gets its answer even when the recipient has gone since.
+    const earlier = key && (await findEarlier(db(), access, key, file.sha256));
+    if (earlier) return { document: toDocument(earlier), replayed: true };
+
+    const content = { ...summary, fileId: file.id };
+    const sender = await findSender(access, network, summary.senderPeppolId);
+    const route = await chooseRoute(network, content);
+
+    return db().$transaction(async (tx) => {
+      if (key) {
+        await lockKey(tx, key);
+        const winner = await findEarlier(tx, access, key, file.sha256);
+        if (winner) return { document: toDocument(winner), replayed: true };
+      }
+      await file.keep(tx);
+      const outgoing = await insertOutgoing(tx, sender, content, { status: route.status, clientId: access.clientId });
+      await route.start(tx, outgoing);
+      if (key) await rememberKey(tx, key, outgoing.id);
+      return { document: toDocument(outgoing), replayed: false };
+    });
+  });
+}

@@ -1,0 +1,24 @@
+import type { Access } from "@/lib/access/access";
+import { findHolder, type Holder } from "@/lib/participants/claims";
+import { Refusal } from "@/lib/platform/refusal";
+import type { Network } from "@/lib/platform/settings";
+
+export function unknownSender(peppolId: string): Refusal {
+  return new Refusal(
+    422,
+    "unknown_sender",
+    `The supplier's EndpointID ${peppolId} does not belong to an active company that this token covers. ` +
+      "Check the ID, and that the company's claim to it is not pending.",
+    { values: { peppolId } },
+  );
+}
+
+/** The company that a document comes from. The refusal is the same whether or not another account holds the ID. */
+export async function findSender(access: Access, network: Network, peppolId: string): Promise<Holder> {
+  const holder = await findHolder(network, peppolId);
+  const isCovered =
+    holder?.accountId === access.accountId &&
+    (access.participantIds === "all" || access.participantIds.includes(holder.participantId));
+  if (!isCovered) throw unknownSender(peppolId);
+  return holder;
+}

@@ -1,0 +1,61 @@
+import { participantKey } from "@/lib/peppol/participant-id";
+import { now } from "@/lib/platform/clock";
+import { db, type Transaction } from "@/lib/platform/database";
+import { newId } from "@/lib/platform/ids";
+import type { Network } from "@/lib/platform/settings";
+
+export interface Holder {
+  participantId: string;
+  accountId: string;
+  countryCode: string;
+  /** As the company spells it. */
+  peppolId: string;
+}
+
+/** Runs a change to companies or claims. These are rare and short, so all instances take turns at one lock. */
+export function changingClaims<Result>(change: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('postern.claims'))`;
+    return change(tx);
+  });
+}
+
+/** Makes `peppolIds` the company's claims. One that it had already keeps its age and its approvals. */
+export async function setClaims(tx: Transaction, participantId: string, peppolIds: readonly string[]): Promise<void> {
+  const earlier = await tx.claim.findMany({ where: { participantId }, select: { key: true } });
+  const keys = peppolIds.map(participantKey);
+  await tx.claim.deleteMany({ where: { participantId, key: { notIn: keys } } });
+  await tx.claim.createMany({
+    data: peppolIds.map((peppolId) => ({
+      id: newId("clm"),
+      participantId,
+      peppolId,
+      key: participantKey(peppolId),
+      createdAt: now(),
+    })),
+    skipDuplicates: true,
+  });
+  await settleLocally(tx, [...keys, ...earlier.map(({ key }) => key)]);
+}
+
+/** On the local network a free ID goes to its oldest claim. Kept up under every setting, so that switching is safe. */
+export async function settleLocally(tx: Transaction, keys: readonly string[]): Promise<void> {
+  const oldest = await tx.claim.findMany({
+    where: { key: { in: [...keys] } },
+    orderBy: { id: "asc" },
+    distinct: "key",
+  });
+  await tx.holding.createMany({
+    data: oldest.map(({ id, key }) => ({ network: "local", key, claimId: id, createdAt: now() })),
+    skipDuplicates: true,
+  });
+}
+
+/** The company on this installation that sends and receives under an ID, if any does. */
+export async function findHolder(network: Network, peppolId: string): Promise<Holder | undefined> {
+  const [holder] = await db().$queryRaw<Holder[]>`
+    SELECT c."participantId", p."accountId", p."countryCode", c."peppolId"
+    FROM holdings h JOIN claims c ON c.id = h."claimId" JOIN participants p ON p.id = c."participantId"
+    WHERE h.network = ${network} AND h.key = ${participantKey(peppolId)}`;
+  return holder;
+}

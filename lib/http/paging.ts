@@ -20,8 +20,16 @@ export function encodeCursor({ createdAt, id }: Position): string {
   return Buffer.from(`${createdAt.getTime()}.${id}`).toString("base64url");
 }
 
+function cursorParts(cursor: string): string[] {
+  return /^(\d{1,13})\.([\w-]{1,80})$/.exec(Buffer.from(cursor, "base64url").toString("latin1"))?.slice(1) ?? [];
+}
+
+export function isCursor(cursor: string): boolean {
+  return cursorParts(cursor).length > 0;
+}
+
 export function decodeCursor(cursor: string): Position {
-  const [, time, id] = /^(\d{1,13})\.([\w-]{1,80})$/.exec(Buffer.from(cursor, "base64url").toString("latin1")) ?? [];
+  const [time, id] = cursorParts(cursor);
   if (time && id) return { createdAt: new Date(Number(time)), id };
   throw new Refusal(400, "invalid_cursor", "The cursor is not one that this list gave. Pass nextCursor unchanged.", {
     field: "cursor",

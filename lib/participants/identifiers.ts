@@ -51,3 +51,8 @@ export function derivePeppolIds({ countryCode, euVatId, rn }: Identifiers): stri
   const fromRn = rn ? candidatesForRegistrationNumber(rn, countryCode).slice(0, 1) : [];
   return [...new Set([...fromVatId, ...fromRn])];
 }
+
+/** A company's IDs follow its numbers for as long as they are exactly the derived ones. */
+export function hasDerivedIds(company: Identifiers & { peppolIds: readonly string[] }): boolean {
+  return derivePeppolIds(company).sort().join() === company.peppolIds.toSorted().join();
+}

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { emailAddress } from "@/lib/accounts/email";
 import { compact, parseParticipantId, participantKey } from "@/lib/peppol/participant-id";
 import { Refusal } from "@/lib/platform/refusal";
 import { excerpt, text } from "@/lib/platform/text";
@@ -31,13 +31,6 @@ function optional(typed: string | null | undefined, read: (typed: string) => str
   return typed && compact(typed) ? read(typed) : null;
 }
 
-function readEmail(typed: string): string {
-  const address = compact(/<([^<>]+)>\s*$/.exec(typed)?.[1] ?? typed).replace(/^mailto:|[.,;]$/gi, "");
-  const parsed = z.email({ pattern: z.regexes.unicodeEmail }).max(254).safeParse(address.toLowerCase());
-  if (parsed.success && !/[\p{Cc}\p{Cs}<>,;]/u.test(address)) return parsed.data;
-  return refuse("email", "invalid_email", "Give one address, such as billing@example.com.", typed);
-}
-
 export function readFields(input: ParticipantInput): ParticipantFields {
   const name =
     text(MAX_NAME_LENGTH).min(1).safeParse(input.name).data ??
@@ -57,7 +50,13 @@ export function readFields(input: ParticipantInput): ParticipantFields {
       normalizeRegistrationNumber(typed, countryCode) ??
       refuse("rn", "invalid_rn", "Give the number from the company register, such as 12345678.", typed),
   );
-  return { name, countryCode, euVatId, rn, email: optional(input.email, readEmail) };
+  const email = optional(
+    input.email,
+    (typed) =>
+      emailAddress.safeParse(typed).data ??
+      refuse("email", "invalid_email", "Give one address, such as billing@example.com.", typed),
+  );
+  return { name, countryCode, euVatId, rn, email };
 }
 
 /** The IDs in their usual spelling, each once. */

@@ -7,7 +7,7 @@ import type { Transaction } from "@/lib/platform/database";
 import { isId, newId } from "@/lib/platform/ids";
 import { notFound } from "@/lib/platform/refusal";
 import { changingClaims, setClaims } from "./claims";
-import { derivePeppolIds } from "./identifiers";
+import { derivePeppolIds, hasDerivedIds } from "./identifiers";
 import { type ParticipantInput, readFields, readPeppolIds } from "./input";
 import { type Participant, toParticipant, WITH_CLAIMS } from "./participant";
 
@@ -37,11 +37,6 @@ export async function createParticipant(access: Access, input: ParticipantInput,
     await audit(tx, access, actor, "participant.created", fields.name);
     return load(tx, access, id);
   });
-}
-
-/** IDs follow the company's numbers for as long as they are exactly the derived ones. */
-function hasDerivedIds(participant: Participant): boolean {
-  return derivePeppolIds(participant).sort().join() === participant.peppolIds.toSorted().join();
 }
 
 /** Changes the fields that are given. */

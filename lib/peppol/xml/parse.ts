@@ -20,6 +20,15 @@ interface Gathered {
   name: string;
   entity: string;
   piTarget: string;
+  parseEntity(entity: string): string;
+}
+
+/** saxes reads an entity up to the next semicolon, however far, and would blame the end of the file. */
+function assertNoBareAmpersand(entity: string, line: number): void {
+  if (!/[\s<]/.test(entity)) return;
+  const value = "an ampersand must be written as &amp;";
+  const place = { line: line - entity.split("\n").length + 1, value };
+  throw invalidDocument("malformed", `The XML is not well-formed: ${value}`, place);
 }
 
 /** Walks a stranger's XML in constant memory. Refuses a DOCTYPE, deep nesting and anything not well-formed. */
@@ -52,6 +61,11 @@ export async function parseXml(bytes: Bytes, visitor: XmlVisitor): Promise<void>
   });
   parser.on("text", visitor.text);
   parser.on("cdata", visitor.text);
+  const parseEntity = gathered.parseEntity.bind(parser);
+  gathered.parseEntity = (entity) => {
+    assertNoBareAmpersand(entity, parser.line);
+    return parseEntity(entity);
+  };
   parser.fail = (message) => {
     const value = excerpt(message);
     throw ended
@@ -72,6 +86,7 @@ export async function parseXml(bytes: Bytes, visitor: XmlVisitor): Promise<void>
     parser.write(text);
     fed += text.length;
 
+    assertNoBareAmpersand(gathered.entity, parser.line);
     const inTag = tagStart === undefined ? 0 : fed - tagStart;
     if (Math.max(inTag, gathered.name.length, gathered.entity.length, gathered.piTarget.length) > MAX_RUN) {
       throw invalidDocument("long_tag", "A tag or an entity is unclosed, or longer than 64 KB.", { line: parser.line });

@@ -1,0 +1,83 @@
+import { Building2, FileText, SearchX } from "lucide-react";
+import { cookies } from "next/headers";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { DocumentTable } from "@/components/documents/document-table";
+import { Filters } from "@/components/documents/filters";
+import { listPath, listQuery, VIEWS } from "@/components/documents/list-query";
+import { REFUSAL_COOKIE } from "@/components/documents/upload-answer";
+import { UploadForm } from "@/components/documents/upload-form";
+import { pageTitle } from "@/components/shell/page-title";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { listDocuments } from "@/lib/documents/list";
+import { listParticipants } from "@/lib/participants/read";
+
+const PAGE_SIZE = 25;
+
+export const generateMetadata = pageTitle("documents.title");
+
+export default async function DocumentsPage(props: { searchParams: Promise<object> }): Promise<ReactNode> {
+  const { access } = await requireViewer();
+  const t = await getTranslations("documents");
+  const searchParams = await props.searchParams;
+  const query = listQuery.parse(searchParams);
+  const [participants, { items, nextCursor }] = await Promise.all([
+    listParticipants(access),
+    listDocuments(access, { ...query, ...(query.view && VIEWS[query.view]), limit: PAGE_SIZE }),
+  ]);
+  const refusal = "refused" in searchParams ? (await cookies()).get(REFUSAL_COOKIE)?.value : undefined;
+  const isFiltered = Object.values(query).some(Boolean);
+
+  function empty(): ReactNode {
+    if (isFiltered) {
+      const action = <LinkButton href="/documents">{t("empty.clear")}</LinkButton>;
+      return <EmptyState icon={SearchX} title={t("empty.noMatch")} action={action} />;
+    }
+    if (participants.length > 0) {
+      return (
+        <EmptyState icon={FileText} title={t("empty.title")}>
+          {t("empty.text")}
+        </EmptyState>
+      );
+    }
+    const action = (
+      <LinkButton href="/settings/participants" variant="primary">
+        {t("empty.addCompany")}
+      </LinkButton>
+    );
+    return (
+      <EmptyState icon={Building2} title={t("empty.title")} action={action}>
+        {t("empty.noCompany")}
+      </EmptyState>
+    );
+  }
+
+  return (
+    <>
+      <PageHeader title={t("title")} description={t("description")} />
+      {participants.length > 0 && <UploadForm refusal={refusal} />}
+      <Card flush>
+        {(items.length > 0 || isFiltered) && <Filters query={query} participants={participants} />}
+        {items.length > 0 ? <DocumentTable documents={items} /> : empty()}
+        {(query.cursor || nextCursor) && (
+          <nav aria-label={t("paging.label")} className="flex justify-end gap-2 border-t px-4 py-3 sm:px-5">
+            {query.cursor && (
+              <LinkButton size="sm" href={listPath({ ...query, cursor: undefined })}>
+                {t("paging.newest")}
+              </LinkButton>
+            )}
+            {nextCursor && (
+              <LinkButton size="sm" href={listPath({ ...query, cursor: nextCursor })}>
+                {t("paging.older")}
+              </LinkButton>
+            )}
+          </nav>
+        )}
+      </Card>
+    </>
+  );
+}

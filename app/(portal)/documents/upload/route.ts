@@ -1,0 +1,36 @@
+import { cookies } from "next/headers";
+import { getLocale } from "next-intl/server";
+import { REFUSAL_COOKIE, uploadRefusalMessage } from "@/components/documents/upload-answer";
+import { currentViewer } from "@/lib/accounts/viewer";
+import type { Document } from "@/lib/documents/document";
+import { createDraft } from "@/lib/documents/drafts";
+import { sendDocument } from "@/lib/documents/send";
+import { uploadedFile } from "@/lib/documents/upload";
+import { json, seeOther } from "@/lib/http/answers";
+import { asRefusal } from "@/lib/http/problem";
+import { requestId } from "@/lib/http/request-stamp";
+import { assertSameOrigin } from "@/lib/http/same-origin";
+import { Refusal } from "@/lib/platform/refusal";
+
+async function upload(request: Request): Promise<Document> {
+  assertSameOrigin(request.headers);
+  const viewer = await currentViewer();
+  if (!viewer) throw new Refusal(401, "upload_signed_out", "You are signed out. Sign in and upload the file again.");
+  if (new URL(request.url).searchParams.has("draft")) return createDraft(viewer.access, uploadedFile(request));
+  return (await sendDocument(viewer.access, uploadedFile(request))).document;
+}
+
+/** Not a server action, which would hold the whole file in memory. */
+export async function POST(request: Request): Promise<Response> {
+  const isScript = request.headers.get("accept") === "application/json";
+  try {
+    const location = `/documents/${(await upload(request)).id}`;
+    return isScript ? json({ location }, 201) : seeOther(location);
+  } catch (error) {
+    const refusal = asRefusal(error, requestId(request.headers));
+    const message = uploadRefusalMessage(refusal, await getLocale());
+    if (isScript || refusal.status === 403) return json({ message }, refusal.status);
+    (await cookies()).set(REFUSAL_COOKIE, message, { path: "/documents", maxAge: 60, httpOnly: true, sameSite: "lax" });
+    return seeOther("/documents?refused");
+  }
+}

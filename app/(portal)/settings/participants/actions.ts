@@ -1,0 +1,26 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { formAction } from "@/lib/http/form-action";
+import { participantFromForm } from "@/lib/participants/form";
+import { createParticipant, deleteParticipant, updateParticipant } from "@/lib/participants/write";
+
+export const addCompany = formAction(async (fields) => {
+  const { access, actor } = await requireViewer();
+  const { name } = await createParticipant(access, participantFromForm(fields), actor);
+  return { message: (await getTranslations("participants"))("added", { name }) };
+});
+
+export const changeCompany = formAction(async (fields) => {
+  const { access, actor } = await requireViewer();
+  await updateParticipant(access, fields.id ?? "", participantFromForm(fields), actor);
+  return { message: (await getTranslations("common"))("saved") };
+});
+
+export const deleteCompany = formAction(async (fields) => {
+  const { access, actor } = await requireViewer();
+  await deleteParticipant(access, fields.id ?? "", actor);
+  redirect("/settings/participants");
+});

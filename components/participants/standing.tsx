@@ -1,0 +1,44 @@
+import { TriangleAlert } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { failedChecksums } from "@/lib/participants/checksums";
+import type { Participant } from "@/lib/participants/participant";
+import { settings } from "@/lib/platform/settings";
+
+interface Props {
+  participant: Participant;
+}
+
+export function StatusBadge({ status }: Pick<Participant, "status">): ReactNode {
+  const t = useTranslations("participants.status");
+  return <Badge tone={status === "active" ? "success" : "warning"}>{t(status)}</Badge>;
+}
+
+/** Each Peppol ID, and why any of them cannot be used yet. */
+export function Claims({ participant: { peppolIds, pendingPeppolIds } }: Props): ReactNode {
+  const t = useTranslations("participants.claims");
+  if (peppolIds.length === 0) return <p className="max-w-sm text-muted">{t("none")}</p>;
+  return (
+    <ul className="space-y-1">
+      {peppolIds.map((id) => (
+        <li key={id}>
+          <code className="break-all">{id}</code>
+          {pendingPeppolIds.includes(id) && (
+            <p className="max-w-sm text-xs text-warning">{t(`pending.${settings().network}`)}</p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ChecksumWarnings({ participant }: Props): ReactNode {
+  const t = useTranslations("participants.checksum");
+  return failedChecksums(participant).map((field) => (
+    <p key={field} className="mt-1 flex gap-1.5 text-xs text-muted">
+      <TriangleAlert aria-hidden className="mt-0.5 size-3.5 shrink-0 text-warning" />
+      {t(field, { value: participant[field] ?? "" })}
+    </p>
+  ));
+}

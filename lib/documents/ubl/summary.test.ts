@@ -126,7 +126,7 @@ test("the contents hold the first 500 lines and count the rest", async () => {
 
 describe("for any input", () => {
   const runs = { seed: 16931, numRuns: 400 };
-  const long = invoiceXml({ ...parties, lines: 12, itemName: "Žážá".repeat(20) });
+  const long = invoiceXml({ ...parties, lines: 12, total: "1210.00", itemName: "Žážá".repeat(20) });
   const saved = fc.constantFrom(...SAVED_AS).map(([, save]) => save(long));
 
   test("neither how a file is saved nor where its bytes are split changes the result", async () => {

@@ -13,7 +13,7 @@ import { assertSameOrigin } from "@/lib/http/same-origin";
 import { Refusal } from "@/lib/platform/refusal";
 
 async function upload(request: Request): Promise<Document> {
-  assertSameOrigin(request.headers);
+  assertSameOrigin(request);
   const viewer = await currentViewer();
   if (!viewer) throw new Refusal(401, "upload_signed_out", "You are signed out. Sign in and upload the file again.");
   if (new URL(request.url).searchParams.has("draft")) return createDraft(viewer.access, uploadedFile(request));

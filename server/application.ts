@@ -10,7 +10,7 @@ import { loadPages } from "./http/pages";
 import { runJobs } from "./job-runner";
 import { logTo } from "./log-output";
 import { routes } from "./routes";
-import { setUpDatabase } from "./set-up";
+import { checkDatabase, setUpDatabase } from "./set-up";
 
 /** Less than the 30 seconds after which Kubernetes and the compose file kill the process. */
 const STOP_WITHIN_MS = 25 * SECOND;
@@ -18,14 +18,16 @@ const STOP_WITHIN_MS = 25 * SECOND;
 /** Everything that runs on an open database. Returns the function that stops it. */
 export async function runApplication(
   listener: Listener,
-  { dev }: { demo: boolean; dev: boolean },
+  { demo, dev }: { demo: boolean; dev: boolean },
 ): Promise<() => Promise<void>> {
   logTo("stdout");
   process.on("unhandledRejection", (err) => log().error({ err }, "a promise failed unnoticed"));
 
   console.error("Checking the database…");
+  await checkDatabase();
   const applied = await setUpDatabase();
   if (applied.length > 0) console.error(`Applied ${applied.length} migrations.`);
+  if (demo) console.log(await (await import("./demo/provide")).provideDemo());
 
   const { host, metricsPort } = settings();
   const observe = metricsPort ? await (await import("./metrics")).serveMetrics(host, metricsPort) : undefined;

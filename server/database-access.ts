@@ -8,13 +8,14 @@ import { clusterFolder } from "./postgres/cluster";
 import { attachToPostgres, type Postgres, startPostgres } from "./postgres/embedded";
 
 /** Runs a command's work on the external database, on a running server's, or on the embedded one started for it. */
-export async function withDatabase<T>(work: () => Promise<T>, { create = false } = {}): Promise<T> {
+export async function withDatabase<T>(check: () => Promise<void>, work: () => Promise<T>, { create = false } = {}): Promise<T> {
   logTo("stderr");
   // Exiting runs the handlers that stop PostgreSQL and free the folder.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
   const postgres = settings().databaseUrl ? undefined : await openEmbedded(create);
   if (postgres) changeSetting("DATABASE_URL", postgres.url);
   try {
+    await check();
     return await work();
   } finally {
     await closeDatabase();

@@ -23,9 +23,11 @@ const HISTORY_TABLE = `
 
 /** Brings the database up to this version, the job queue included, and returns the names of the migrations applied. */
 export async function migrate(pool: Pool): Promise<string[]> {
-  return whileMigrationsWait(pool, async (client) => {
+  // A start with nothing to migrate need not wait for a backup to end.
+  const lock = (await pendingMigrations(pool)).length > 0 ? "alone" : "shared";
+  return whileMigrationsWait(pool, lock, async (client) => {
     const pending = await pendingMigrations(client);
-    await runMigrations({ pgPool: pool, logger: new Logger(() => () => {}) });
+    await migrateJobQueue(pool);
     for (const name of pending) {
       await client.query("BEGIN");
       await applyMigration(client, name);
@@ -35,12 +37,20 @@ export async function migrate(pool: Pool): Promise<string[]> {
   });
 }
 
+export function migrateJobQueue(pool: Pool): Promise<void> {
+  return runMigrations({ pgPool: pool, logger: new Logger(() => () => {}) });
+}
+
 /** Runs `work` while no other instance can migrate. */
-export async function whileMigrationsWait<T>(pool: Pool, work: (client: ClientBase) => Promise<T>): Promise<T> {
+export async function whileMigrationsWait<T>(
+  pool: Pool,
+  lock: "alone" | "shared",
+  work: (client: ClientBase) => Promise<T>,
+): Promise<T> {
   const client = await pool.connect();
   try {
     await client.query("SET statement_timeout = 0");
-    await client.query("SELECT pg_advisory_lock($1)", [LOCK]);
+    await client.query(`SELECT ${lock === "alone" ? "pg_advisory_lock" : "pg_advisory_lock_shared"}($1)`, [LOCK]);
     return await work(client);
   } finally {
     // Closing the connection gives up the lock, and rolls back whatever failed.
@@ -53,27 +63,37 @@ export function knownMigrations(): string[] {
   return folders.map(({ name }) => name).sort();
 }
 
-export async function appliedMigrations(client: ClientBase): Promise<string[]> {
-  const { rows } = await client.query<{ name: string }>(
-    "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
-  );
-  return rows.map(({ name }) => name);
+export function migrationSql(name: string): string {
+  return readFileSync(join(FOLDER, name, "migration.sql"), "utf8");
 }
 
-export async function pendingMigrations(client: ClientBase): Promise<string[]> {
-  await client.query(HISTORY_TABLE);
-  const known = knownMigrations();
+export async function appliedMigrations(client: ClientBase | Pool): Promise<string[]> {
+  const history = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (history.rowCount === 0) return [];
+  const { rows } = await client.query<{ name: string }>(
+    "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+  );
+  return rows.map(({ name }) => name).sort();
+}
+
+export async function pendingMigrations(client: ClientBase | Pool): Promise<string[]> {
   const applied = await appliedMigrations(client);
-  const unknown = applied.find((name) => !known.includes(name));
+  assertNotNewer(applied, "database");
+  return knownMigrations().filter((name) => !applied.includes(name));
+}
+
+export function assertNotNewer(migrations: string[], what: "database" | "backup"): void {
+  const known = knownMigrations();
+  const unknown = migrations.find((name) => !known.includes(name));
   if (unknown) {
-    throw new Error(`The database is from a newer version of Postern (it has migration ${unknown}). Upgrade Postern.`);
+    throw new Error(`The ${what} is from a newer version of Postern (it has migration ${unknown}). Upgrade Postern.`);
   }
-  return known.filter((name) => !applied.includes(name));
 }
 
 /** The caller provides the transaction. */
 export async function applyMigration(client: ClientBase, name: string): Promise<void> {
-  const sql = readFileSync(join(FOLDER, name, "migration.sql"), "utf8");
+  const sql = migrationSql(name);
+  await client.query(HISTORY_TABLE);
   await client.query(sql).catch((cause: Error) => {
     throw new Error(`Migration ${name} failed and was rolled back: ${cause.message}`, { cause });
   });

@@ -2,25 +2,45 @@ import { ensureSigningKey } from "@/lib/oauth/signing-keys";
 import { db, pool } from "@/lib/platform/database";
 import { randomSecret } from "@/lib/platform/secrets";
 import { findAppSecret, keepAppSecret, secretFile } from "./app-secret";
-import { migrate } from "./migrations";
+import { appliedMigrations, assertNotNewer, migrate, pendingMigrations } from "./migrations";
 
 const OLDEST_POSTGRES = 15;
 
-/** Checks the database and APP_SECRET, then migrates. Returns the names of the migrations applied. */
+/** Checks APP_SECRET, then migrates. Returns the names of the migrations applied. */
 export async function setUpDatabase(): Promise<string[]> {
-  await checkDatabase();
-  if (await hasSigningKey()) {
-    if (!findAppSecret()) {
-      throw new Error(`APP_SECRET is not set and ${secretFile()} is missing. This database needs its original secret.`);
-    }
-    // Before migrating, so that a start with the wrong secret changes nothing.
-    await ensureSigningKey();
-    return migrate(pool());
-  }
-  if (!findAppSecret()) keepAppSecret(randomSecret(""));
+  assertNotNewer(await appliedMigrations(pool()), "database");
+  // Before migrating, so that a start with the wrong secret changes nothing.
+  if (await hasSigningKey()) await checkAppSecret();
+  else if (!findAppSecret()) keepAppSecret(randomSecret(""));
   const applied = await migrate(pool());
   await ensureSigningKey();
   return applied;
+}
+
+/** For commands that must not change the schema under a running server. */
+export async function assertSetUp(): Promise<void> {
+  await checkDatabase();
+  if (!(await hasSigningKey())) throw new Error("The database is empty. Run `postern start` or `postern migrate` first.");
+  await checkAppSecret();
+}
+
+export async function assertUpToDate(): Promise<void> {
+  await assertSetUp();
+  if ((await pendingMigrations(pool())).length > 0) {
+    throw new Error("The database is from an older version of Postern. Run `postern migrate` first.");
+  }
+}
+
+export async function setUpIfEmpty(): Promise<void> {
+  await checkDatabase();
+  await ((await hasSigningKey()) ? assertUpToDate() : setUpDatabase());
+}
+
+async function checkAppSecret(): Promise<void> {
+  if (!findAppSecret()) {
+    throw new Error(`APP_SECRET is not set and ${secretFile()} is missing. This database needs its original secret.`);
+  }
+  await ensureSigningKey();
 }
 
 export async function checkDatabase(): Promise<void> {
@@ -38,7 +58,7 @@ export async function checkDatabase(): Promise<void> {
   if (encoding !== "UTF8") throw new Error(`DATABASE_URL names a database in ${encoding}. Postern needs one in UTF8.`);
 }
 
-export async function hasSigningKey(): Promise<boolean> {
+async function hasSigningKey(): Promise<boolean> {
   const { rows } = await pool().query("SELECT 1 WHERE to_regclass('signing_keys') IS NOT NULL");
   return rows.length > 0 && (await db().signingKey.count()) > 0;
 }

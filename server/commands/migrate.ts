@@ -1,7 +1,7 @@
 import { withDatabase } from "../database-access";
-import { setUpDatabase } from "../set-up";
+import { checkDatabase, setUpDatabase } from "../set-up";
 
 export async function migrateDatabase(): Promise<void> {
-  const applied = await withDatabase(setUpDatabase, { create: true });
+  const applied = await withDatabase(checkDatabase, setUpDatabase, { create: true });
   console.log(applied.map((name) => `Applied ${name}.`).join("\n") || "The database is up to date.");
 }

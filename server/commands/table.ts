@@ -1,74 +1,69 @@
-import { parseArgs } from "node:util";
-import { version } from "@/package.json";
+/** The flags that were given. One that takes no value is "true". */
+export type Flags = Record<string, string | undefined>;
 
-type Flags = Record<string, string | boolean | undefined>;
-
-interface Command {
+export interface Command {
   /** The words that name it, then its `<operands>` and `[--flags]`. Parsing and help both come from this. */
   usage: string;
   summary: string;
   run(operands: string[], flags: Flags): Promise<void>;
 }
 
-// Each command loads its own code, which keeps `--help` and `start` quick.
-const COMMANDS: Command[] = [
+/** Each loads its own code, which keeps `--help` and `start` quick. */
+export const COMMANDS: Command[] = [
   {
     usage: "start [--demo] [--dev]",
     summary: "Migrate and serve. --demo adds sample data; --dev reloads a checkout as it changes.",
-    run: async (_, { demo, dev }) => (await import("./start")).start({ demo: demo === true, dev: dev === true }),
+    run: async (_, flags) => (await import("./start")).start({ demo: "demo" in flags, dev: "dev" in flags }),
   },
   {
     usage: "migrate",
     summary: "Bring the database up to this version.",
     run: async () => (await import("./migrate")).migrateDatabase(),
   },
+  {
+    usage: "backup [<file>] [--without-secret]",
+    summary: "Write the database and APP_SECRET to one file. The server may be running.",
+    run: async ([file], flags) => (await import("./backup")).backUp(file, { withSecret: !flags["without-secret"] }),
+  },
+  {
+    usage: "restore <file>",
+    summary: "Load a backup into a new DATA_DIR, or into the empty database at DATABASE_URL.",
+    run: async ([file = ""]) => (await import("./restore")).restore(file),
+  },
+  {
+    usage: "keys rotate",
+    summary: "Sign access tokens with a new key. Live tokens go on working.",
+    run: async () => (await import("./keys")).rotate(),
+  },
+  {
+    usage: "create-owner <email> [--name <name>] [--account <name>] [--password-stdin]",
+    summary: "Create an account and its owner. Prints a new password unless one is piped in.",
+    run: async ([email = ""], { name, account, ...flags }) =>
+      (await import("./people")).addOwner(email, { name, accountName: account }, "password-stdin" in flags),
+  },
+  {
+    usage: "reset-password <email> [--password-stdin]",
+    summary: "Give a person a new password and sign them out everywhere.",
+    run: async ([email = ""], flags) => (await import("./people")).resetPassword(email, "password-stdin" in flags),
+  },
+  {
+    usage: "apps verify <client_id>",
+    summary: "Show a developer application as verified on the consent page.",
+    run: async ([clientId = ""]) => (await import("./apps")).verify(clientId),
+  },
+  {
+    usage: "participants pending",
+    summary: "List the claims to Peppol IDs that do not hold on PEPPOL_NETWORK.",
+    run: async () => (await import("./participants")).listPending(),
+  },
+  {
+    usage: "participants approve <peppol_id> [<participant_id>]",
+    summary: "Let a claim hold. Name the participant when several claim the ID.",
+    run: async ([peppolId = "", participantId]) => (await import("./participants")).approve(peppolId, participantId),
+  },
+  {
+    usage: "participants release <peppol_id>",
+    summary: "Take an ID from the company that holds it.",
+    run: async ([peppolId = ""]) => (await import("./participants")).release(peppolId),
+  },
 ];
-
-export async function runCommand(args: string[]): Promise<void> {
-  if (["--version", "-v"].includes(args[0] ?? "")) return console.log(version);
-  if (args.length === 0 || args[0] === "help" || args.includes("--help") || args.includes("-h")) {
-    return console.log(help());
-  }
-
-  const command = COMMANDS.find((each) => nameOf(each).every((word, at) => args[at] === word));
-  if (!command) throw new Error(`There is no command "${args.slice(0, 2).join(" ")}". See \`postern --help\`.`);
-  const { operands, flags } = readArguments(command, args.slice(nameOf(command).length));
-  await command.run(operands, flags);
-}
-
-function nameOf({ usage }: Command): string[] {
-  return usage.replace(/ [<[].*/, "").split(" ");
-}
-
-function readArguments({ usage }: Command, args: string[]): { operands: string[]; flags: Flags } {
-  const options: Record<string, { type: "string" | "boolean" }> = {};
-  for (const [, name = "", value] of usage.matchAll(/\[--([\w-]+)( <\w+>)?]/g)) {
-    options[name] = { type: value ? "string" : "boolean" };
-  }
-  const operands = usage.replace(/\[--.*?]/g, "");
-  const most = operands.split("<").length - 1;
-  const least = most - (operands.split("[<").length - 1);
-
-  try {
-    const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
-    if (positionals.length < least) throw new Error("An argument is missing");
-    if (positionals.length > most) throw new Error(`"${positionals[most]}" is one argument too many`);
-    return { operands: positionals, flags: values };
-  } catch (cause) {
-    throw new Error(`${(cause as Error).message.split(". ")[0]}. Usage: postern ${usage}`, { cause });
-  }
-}
-
-function help(): string {
-  return [
-    `Postern ${version}: the developer portal and OAuth 2.0 server of a Peppol e-invoicing service.`,
-    "",
-    "Usage: postern <command>",
-    "",
-    ...COMMANDS.map(({ usage, summary }) => `  ${usage}\n      ${summary}`),
-    "  --help, --version",
-    "",
-    "Settings come from the environment and from .env: PORT, APP_URL, DATA_DIR, DATABASE_URL and more.",
-    "docs/settings.md lists them all.",
-  ].join("\n");
-}

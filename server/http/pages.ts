@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { RequestListener, Server } from "node:http";
 import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
 import type createNextServer from "next";
 import { log } from "@/lib/platform/log";
 import { deriveKey } from "@/lib/platform/secrets";
@@ -18,11 +19,12 @@ export async function loadPages(httpServer: Server, dev: boolean): Promise<Reque
   }
 
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = Buffer.from(deriveKey("server actions")).toString("base64");
+  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(httpServer);
   // As Next's own standalone server does. Compiling next.config.ts again would be slow, and needs the build tools.
   if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(builtConfig());
 
   const next = createRequire(import.meta.url)("next") as typeof createNextServer;
-  const app = next({ dev, dir: PACKAGE_ROOT, hostname: reachableHost(), port: settings().port, httpServer });
+  const app = next({ dev, dir: PACKAGE_ROOT, port: settings().port, httpServer });
   await app.prepare();
   const handle = app.getRequestHandler();
 
@@ -39,8 +41,9 @@ function builtConfig(): object {
   return (JSON.parse(readFileSync(BUILT_CONFIG, "utf8")) as { config: object }).config;
 }
 
-/** Next calls itself at this name to follow a server action's redirect. */
-function reachableHost(): string {
-  const { host } = settings();
-  return ["0.0.0.0", "::", "127.0.0.1"].includes(host) ? "localhost" : host;
+/** Next calls itself here, to follow a server action's redirect. */
+function ownOrigin(server: Server): string {
+  const { address, family, port } = server.address() as AddressInfo;
+  if (family === "IPv6") return `http://[${address === "::" ? "::1" : address}]:${port}`;
+  return `http://${address === "0.0.0.0" ? "127.0.0.1" : address}:${port}`;
 }

@@ -1,0 +1,8 @@
+import { verifyApplication } from "@/lib/clients/verification";
+import { withDatabase } from "../database-access";
+import { assertUpToDate } from "../set-up";
+
+export async function verify(clientId: string): Promise<void> {
+  const { name } = await withDatabase(assertUpToDate, () => verifyApplication(clientId));
+  console.log(`"${name}" is verified, until its name, logo or homepage changes.`);
+}

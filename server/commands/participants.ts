@@ -1,0 +1,46 @@
+import { approveClaim, type ClaimDetails, pendingClaims, releaseClaim } from "@/lib/participants/approval";
+import { settings } from "@/lib/platform/settings";
+import { withDatabase } from "../database-access";
+import { assertUpToDate } from "../set-up";
+
+export async function listPending(): Promise<void> {
+  const claims = await withDatabase(assertUpToDate, pendingClaims);
+  if (claims.length === 0) return console.log(`No claim is pending on ${network()}.`);
+
+  const rows = [
+    ["PEPPOL ID", "PARTICIPANT", "COMPANY", "ACCOUNT", "OWNERS", "CLAIMED"],
+    ...claims.map((claim) => [
+      claim.peppolId,
+      claim.participantId,
+      claim.participantName,
+      claim.accountName,
+      claim.ownerEmails.join(", "),
+      claim.createdAt.toISOString().slice(0, 10),
+    ]),
+  ];
+  console.log(`Pending on ${network()}:\n\n${aligned(rows)}`);
+}
+
+export async function approve(peppolId: string, participantId?: string): Promise<void> {
+  const claim = await withDatabase(assertUpToDate, () => approveClaim(peppolId, participantId));
+  console.log(`${claimant(claim)} now holds ${claim.peppolId} on ${network()}.`);
+}
+
+export async function release(peppolId: string): Promise<void> {
+  const claim = await withDatabase(assertUpToDate, () => releaseClaim(peppolId));
+  console.log(`${claimant(claim)} no longer holds ${claim.peppolId} on ${network()}.`);
+}
+
+function claimant({ participantName, participantId }: ClaimDetails): string {
+  return `${participantName} (${participantId})`;
+}
+
+function network(): string {
+  return `the ${settings().network} network`;
+}
+
+function aligned(rows: string[][]): string {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+  return rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join("  ").trimEnd()).join("\n");
+}

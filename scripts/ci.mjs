@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ROOT } from "./build/step.mjs";
 
 const REPORT = join(ROOT, "test-results/report.json");
-const CHECKS = ["lint", "typecheck"];
+const CHECKS = ["lint", "typecheck", "check:install"];
 
 /** @param {string[]} args */
 function npm(...args) {

@@ -1,3 +1,4 @@
+import { makePortable } from "./portable.mjs";
 import { due, runOrExit } from "./step.mjs";
 
 /**
@@ -23,5 +24,6 @@ export function buildPages() {
     NEXT_TELEMETRY_DISABLED: "1",
     NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: PLACEHOLDER_KEY,
   });
+  makePortable();
   done();
 }

@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
+import { SchemaEngine } from "@prisma/schema-engine-wasm";
+import { expect, test } from "vitest";
+
+const files = readdirSync("prisma/schema").map((path) => ({ path, content: readFileSync(`prisma/schema/${path}`, "utf8") }));
+
+/** The SQL that `prisma migrate diff` would write to bring the migrated database to a schema. */
+async function drift(schema: typeof files) {
+  const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg({ connectionString: process.env.DATABASE_URL }));
+  const datamodels = schema.map(({ path, content }): [string, string] => [path, content]);
+  const engine = await SchemaEngine.new({ datamodels }, () => {}, adapter);
+  const { stdout } = await engine.diff({
+    from: { tag: "schemaDatasource", files: schema, configDir: "." },
+    to: { tag: "schemaDatamodel", files: schema },
+    script: true,
+    exitCode: null,
+    filters: { externalTables: [], externalEnums: [] },
+  });
+  return stdout?.trim();
+}
+
+test("the migrations build exactly the Prisma schema", async () => {
+  expect(await drift(files)).toBe("-- This is an empty migration.");
+});
+
+test("a model with no migration is noticed", async () => {
+  const added = { path: "added.prisma", content: "model Added {\n id String @id\n}" };
+  expect(await drift([...files, added])).toContain('CREATE TABLE "Added"');
+});

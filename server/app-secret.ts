@@ -1,8 +1,7 @@
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { settings } from "@/lib/platform/settings";
 import { changeSetting } from "./change-setting";
-import { createPrivateFile, readIfPresent } from "./private-file";
+import { createPrivateFile, ensureDataDir, readIfPresent } from "./private-file";
 
 export function secretFile(): string {
   return join(settings().dataDir, "app-secret");
@@ -17,7 +16,7 @@ export function findAppSecret(): string | undefined {
 
 /** Keeps a secret in DATA_DIR, unless another process has just kept one. */
 export function keepAppSecret(secret: string): void {
-  mkdirSync(settings().dataDir, { recursive: true, mode: 0o700 });
+  ensureDataDir(settings().dataDir);
   createPrivateFile(secretFile(), `${secret}\n`);
   findAppSecret();
 }

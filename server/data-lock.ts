@@ -1,7 +1,7 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createPrivateFile, readIfPresent } from "./private-file";
+import { createPrivateFile, ensureDataDir, readIfPresent } from "./private-file";
 import { birthOf } from "./processes";
 
 export type Role = "server" | "command";
@@ -11,7 +11,7 @@ export type Role = "server" | "command";
  * folder, since those are brief. When a server holds it, takes nothing and returns that server's process id.
  */
 export async function lockDataDir(dataDir: string, role: Role): Promise<number | undefined> {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  ensureDataDir(dataDir);
   const path = join(dataDir, "postern.lock");
 
   while (!createPrivateFile(path, [process.pid, role, birthOf(process.pid)].join("\n"))) {

@@ -1,4 +1,13 @@
-import { linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+
+export function ensureDataDir(dataDir: string): void {
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    accessSync(dataDir, constants.W_OK);
+  } catch (cause) {
+    throw new Error(`DATA_DIR ${dataDir} is not a folder that can be written (${(cause as NodeJS.ErrnoException).code}).`, { cause });
+  }
+}
 
 /** Creates a file that only its owner can read, whole or not at all. False if it exists already. */
 export function createPrivateFile(path: string, content: string): boolean {

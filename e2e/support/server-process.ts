@@ -30,7 +30,7 @@ export interface Server {
 const running = new Set<ChildProcess>();
 
 /** The built `postern` command as a process of its own, with no setting but those given. */
-export function spawnPostern(args: string[], { env, cwd, clockShiftMs = 0, logFile }: Options) {
+function spawnPostern(args: string[], { env, cwd, clockShiftMs = 0, logFile }: Options) {
   const preload = new URL("shifted-clock.mjs", import.meta.url).href;
   const child = spawn(process.execPath, ["--import", preload, join(PACKAGE_ROOT, "bin/postern.mjs"), ...args], {
     cwd,
@@ -53,6 +53,12 @@ export function spawnPostern(args: string[], { env, cwd, clockShiftMs = 0, logFi
     return child.exitCode;
   });
   return { child, printed, exited };
+}
+
+export async function runPostern(args: string[], options: Options, input = "") {
+  const { child, printed, exited } = spawnPostern(args, options);
+  child.stdin?.end(input);
+  return { code: await exited, stdout: printed.stdout, stderr: printed.stderr };
 }
 
 /** `postern start` on a free port. Resolves once it is ready, and rejects with its output if it exits first. */

@@ -7,7 +7,7 @@ import { newId } from "@/lib/platform/ids";
 import { takeShared } from "@/lib/platform/shared";
 import { changeSetting } from "@/server/change-setting";
 import { freePort } from "@/server/free-port";
-import { type Env, launchServer, type Server, spawnPostern } from "./server-process";
+import { type Env, launchServer, runPostern, type Server } from "./server-process";
 
 export type { Server };
 
@@ -46,21 +46,23 @@ export async function startOwnSite(env: Env = {}): Promise<Server> {
 }
 
 /** Runs a command on the site's database, to its end. */
-export async function postern(args: string[], env: Env = {}, input = "") {
-  const { child, printed, exited } = spawnPostern(args, { env: { ...site, ...env }, cwd: scratchFolder() });
-  child.stdin?.end(input);
-  return { code: await exited, stdout: printed.stdout, stderr: printed.stderr };
+export function postern(args: string[], env: Env = {}, input = "") {
+  return runPostern(args, { env: { ...site, ...env }, cwd: scratchFolder() }, input);
 }
 
 /** The address of a new, empty database on the run's PostgreSQL. */
 export async function createDatabase(): Promise<string> {
   const url = new URL(inject("site").DATABASE_URL);
   const name = newId("test");
-  const client = new pg.Client(url.href);
-  await client.connect();
-  await client.query(`CREATE DATABASE ${name} TEMPLATE template0`).finally(() => client.end());
+  await query(url.href, `CREATE DATABASE ${name} TEMPLATE template0`);
   url.pathname = name;
   return url.href;
+}
+
+export async function query(databaseUrl: string, sql: string) {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  return (await client.query(sql).finally(() => client.end())).rows;
 }
 
 /** A new folder that is removed when the run ends. */

@@ -1,5 +1,5 @@
 import { text } from "node:stream/consumers";
-import { setPassword } from "@/lib/accounts/password-reset";
+import { setPassword } from "@/lib/accounts/change-password";
 import { createOwner } from "@/lib/accounts/sign-up";
 import { settings } from "@/lib/platform/settings";
 import { withDatabase } from "../database-access";

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { findHolder } from "@/lib/participants/claims";
 import { candidatesForVatId } from "@/lib/peppol/candidates";
 import { db, pool } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import { whileMigrationsWait } from "../migrations";
-import { readIfPresent } from "../private-file";
+import { ensureDataDir, readIfPresent } from "../private-file";
 import { CUSTOMER, DEVELOPER } from "./cast";
 import { type Demo, demoFile, describeDemo } from "./credentials";
 import { seedDemo } from "./seed";
@@ -13,7 +13,7 @@ const DEMO_PEOPLE = { email: { in: [CUSTOMER.email, DEVELOPER.email] } };
 
 /** Creates the demo data unless it is there, and returns what to tell the person who asked for it. */
 export function provideDemo(): Promise<string> {
-  mkdirSync(settings().dataDir, { recursive: true, mode: 0o700 });
+  ensureDataDir(settings().dataDir);
   // The same lock keeps two instances from both creating it.
   return whileMigrationsWait(pool(), "alone", async () => {
     if (existsSync(unfinishedMark())) await removeUnfinished();

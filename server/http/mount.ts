@@ -13,7 +13,7 @@ export interface Match {
   answer(request: Request): Response | Promise<Response>;
 }
 
-/** Finds a path's route as Next would: a fixed path wins over one with `[parameters]`. */
+/** Finds a path's route as Next would: a fixed path wins over one with `[parameters]`. A final slash is ignored. */
 export function mount(routes: Record<string, RouteModule>): (path: string) => Match | undefined {
   const fixed = new Map<string, Match>();
   const variable: { shape: RegExp; match: (params: Params) => Match }[] = [];
@@ -25,7 +25,7 @@ export function mount(routes: Record<string, RouteModule>): (path: string) => Ma
       answer: (request) => handle(request, { params: Promise.resolve(params) } as never),
     });
     if (pattern.includes("[")) variable.push({ shape: shapeOf(pattern), match });
-    else fixed.set(pattern, match({}));
+    else for (const path of [pattern, `${pattern}/`]) fixed.set(path, match({}));
   }
 
   return (path) => {
@@ -40,7 +40,7 @@ export function mount(routes: Record<string, RouteModule>): (path: string) => Ma
 }
 
 function shapeOf(pattern: string): RegExp {
-  return new RegExp(`^${pattern.replaceAll(".", "\\.").replace(/\[(\w+)]/g, "(?<$1>[^/]+)")}$`);
+  return new RegExp(`^${pattern.replaceAll(".", "\\.").replace(/\[(\w+)]/g, "(?<$1>[^/]+)")}/?$`);
 }
 
 /** A broken escape stays as it is, and so names nothing. */

@@ -14,40 +14,48 @@ export interface Identity {
 }
 
 const NOBODY = 65534;
-const USER_NAMESPACE = ["--user", "--map-user=1000", "--map-group=1000"];
+
+/** In a user namespace root has another name and keeps its files, so a private parent folder is no obstacle. */
+const IN_USER_NAMESPACE = ["unshare", "--user", "--map-user=1000", "--map-group=1000"];
+
+/** Containers forbid user namespaces. This is nobody, left with the one capability that passes a private folder. */
+const PAST_PRIVATE_FOLDERS = [
+  ...["setpriv", `--reuid=${NOBODY}`, `--regid=${NOBODY}`, "--clear-groups", "--securebits=+no_setuid_fixup"],
+  ...["--inh-caps=-all,+dac_override", "--ambient-caps=-all,+dac_override"],
+];
 
 export function postgresIdentity(dataDir: string): Identity {
   const bin = postgresBinaries();
   const direct: Identity["command"] = (program, args) => [join(bin, program), args];
   if (process.getuid?.() !== 0) return { command: direct, user: {}, adopt: () => {} };
 
+  function asUser(uid: number, gid: number): Identity {
+    return { command: direct, user: { uid, gid }, adopt: (path) => giveTo(path, uid, gid) };
+  }
+
+  function through([wrapper = "", ...flags]: string[], owner: number): Identity | undefined {
+    const command: Identity["command"] = (program, args) => [wrapper, [...flags, join(bin, program), ...args]];
+    if (spawnSync(...command("postgres", ["--version"])).status !== 0) return undefined;
+    return { command, user: {}, adopt: (path) => giveTo(path, owner, owner) };
+  }
+
+  function asNobody(): Identity | undefined {
+    // Lets others pass through our own folder, not list it. Each file in it is private by itself.
+    chmodSync(dataDir, (folder.mode & 0o777) | 0o011);
+    const reach = spawnSync("test", ["-x", dataDir, "-a", "-x", join(bin, "postgres")], { uid: NOBODY, gid: NOBODY });
+    return reach.status === 0 ? asUser(NOBODY, NOBODY) : undefined;
+  }
+
+  // Root running a command on a user's folder must leave it that user's.
   const folder = statSync(dataDir);
-  if (folder.uid !== 0) return runningAs(folder.uid, folder.gid, direct);
+  if (folder.uid !== 0) return asUser(folder.uid, folder.gid);
 
-  // In a user namespace root has another name and keeps its files, so a private parent folder is no obstacle.
-  if (spawnSync("unshare", [...USER_NAMESPACE, join(bin, "postgres"), "--version"]).status === 0) {
-    return {
-      command: (program, args) => ["unshare", [...USER_NAMESPACE, join(bin, program), ...args]],
-      user: {},
-      adopt: (path) => giveTo(path, 0, 0),
-    };
-  }
-
-  // Lets others pass through, not list; each file in it is private by itself.
-  chmodSync(dataDir, (folder.mode & 0o777) | 0o011);
-  if (
-    spawnSync("test", ["-x", dataDir, "-a", "-x", join(bin, "postgres")], { uid: NOBODY, gid: NOBODY }).status === 0
-  ) {
-    return runningAs(NOBODY, NOBODY, direct);
-  }
+  const identity = through(IN_USER_NAMESPACE, 0) ?? asNobody() ?? through(PAST_PRIVATE_FOLDERS, NOBODY);
+  if (identity) return identity;
   throw new Error(
     `PostgreSQL cannot run as root, and no other user can reach both ${dataDir} and ${bin}. ` +
       "Run Postern as an ordinary user, move it out of the private folder, or set DATABASE_URL.",
   );
-}
-
-function runningAs(uid: number, gid: number, command: Identity["command"]): Identity {
-  return { command, user: { uid, gid }, adopt: (path) => giveTo(path, uid, gid) };
 }
 
 function giveTo(folder: string, uid: number, gid: number): void {

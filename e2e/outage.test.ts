@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import { connect, createServer, type Socket } from "node:net";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Demo } from "@/server/demo/credentials";
+import { freePort } from "@/server/free-port";
+import { adminTokens, health, newInstallation, renew, requestToken, withToken } from "./support/installation";
+import { signInCookie } from "./support/sign-in";
+import { createDatabase } from "./support/site";
+
+let database: URL;
+let relayPort: number;
+let demo: Demo;
+
+// The server reaches its database through this relay, which the test can cut.
+const sockets = new Set<Socket>();
+const relay = createServer((near) => {
+  const far = connect(Number(database.port), database.hostname);
+  for (const socket of [near, far]) sockets.add(socket.on("error", () => socket.destroy()));
+  near.pipe(far).pipe(near);
+});
+const mend = () => once(relay.listen(relayPort, "127.0.0.1"), "listening");
+
+function cut() {
+  relay.close();
+  for (const socket of sockets) socket.destroy();
+}
+
+beforeAll(async () => {
+  database = new URL(await createDatabase());
+  relayPort = await freePort();
+  await mend();
+  const home = newInstallation({ DATABASE_URL: database.href.replace(`:${database.port}/`, `:${relayPort}/`) });
+  await home.start(["--demo"]);
+  demo = home.demo();
+});
+
+afterAll(cut);
+
+test("while the database is away everything is 503, nobody is signed out, and it recovers by itself", async () => {
+  const { url, customer } = demo;
+  const tokens = await adminTokens(url, customer.apiKey);
+  const cookie = await signInCookie(customer, url);
+  const { clientId: client_id, clientSecret: client_secret } = customer.apiKey;
+  const post = (path: string, fields: Record<string, string>) =>
+    fetch(`${url}${path}`, { method: "POST", body: new URLSearchParams({ client_id, client_secret, ...fields }) });
+
+  const calls = {
+    health: () => fetch(`${url}/api/health`),
+    token: () => requestToken(url, customer.apiKey),
+    renew: () => renew(url, tokens.refresh_token),
+    refresh: () => post("/api/auth/token", { grant_type: "refresh_token", refresh_token: tokens.refresh_token }),
+    introspect: () => post("/api/auth/introspect", { token: tokens.access_token }),
+    me: () => withToken(`${url}/api/me`, tokens.access_token),
+    documents: () => withToken(`${url}/api/documents`, tokens.access_token),
+    lookup: () => fetch(`${url}/api/lookup?affiliateId=${customer.affiliateId}&euVatId=CZ87654321`),
+    page: () => fetch(`${url}/settings/api-key`, { headers: { cookie }, redirect: "manual" }),
+  };
+
+  cut();
+  for (const [name, call] of Object.entries(calls)) {
+    const response = await call();
+    expect.soft(response.status, name).toBe(503);
+    expect.soft(await response.text(), name).not.toMatch(/invalid_(grant|token|client)/);
+    expect.soft(response.headers.getSetCookie(), name).toEqual([]);
+  }
+  const session = await fetch(`${url}/api/auth/session`, { headers: { cookie } });
+  expect(session.headers.getSetCookie().join()).not.toMatch(/session-token=;/);
+
+  await mend();
+  await expect.poll(() => health(url)).toBe(200);
+  for (const [name, call] of Object.entries(calls)) expect.soft((await call()).status, name).toBe(200);
+});

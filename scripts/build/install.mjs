@@ -9,8 +9,8 @@ export const NO_PRISMA_DOWNLOADS = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPa
 export function install() {
   if (isInstalled()) return;
   console.error("Installing packages…");
-  // Under NODE_ENV=production npm would leave out the build tools.
-  runOrExit("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], NO_PRISMA_DOWNLOADS);
+  // Unlike `npm ci`, this keeps what is there. Under NODE_ENV=production npm would leave out the build tools.
+  runOrExit("npm", ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], NO_PRISMA_DOWNLOADS);
 }
 
 function isInstalled() {

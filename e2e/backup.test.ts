@@ -73,9 +73,9 @@ test("and to an external PostgreSQL whose user is no superuser, waiting jobs inc
   const copy = newInstallation({ APP_URL, DATABASE_URL: url.href });
   expect(await copy.run(["restore", file])).toMatchObject({ code: 0 });
   await expectEverythingAt((await copy.start()).url);
-  expect(await query(url.href, "SELECT payload, run_at FROM graphile_worker._private_jobs WHERE key = 'waiting'")).toEqual([
-    { payload: { a: "b" }, run_at: new Date("2099-01-01Z") },
-  ]);
+  expect(
+    await query(url.href, "SELECT payload, run_at FROM graphile_worker._private_jobs WHERE key = 'waiting'"),
+  ).toEqual([{ payload: { a: "b" }, run_at: new Date("2099-01-01Z") }]);
 });
 
 test("a stopped server's backup, made without the secret, needs that very secret", async () => {
@@ -83,7 +83,9 @@ test("a stopped server's backup, made without the secret, needs that very secret
   expect(await original.run(["backup", bare, "--without-secret"])).toMatchObject({ code: 0 });
   const copy = newInstallation({ APP_URL, DATABASE_URL: await createDatabase() });
   expect((await copy.run(["restore", bare])).stderr).toContain("APP_SECRET is not set");
-  expect((await copy.run(["restore", bare], { APP_SECRET: "another long secret" })).stderr).toContain("not the backup's");
+  expect((await copy.run(["restore", bare], { APP_SECRET: "another long secret" })).stderr).toContain(
+    "not the backup's",
+  );
 
   const APP_SECRET = readFileSync(join(original.dataDir, "app-secret"), "utf8");
   expect(await copy.run(["restore", bare], { APP_SECRET })).toMatchObject({ code: 0 });
@@ -91,7 +93,10 @@ test("a stopped server's backup, made without the secret, needs that very secret
 });
 
 test("a database in use is never restored over", async () => {
-  expect(await original.run(["restore", file])).toMatchObject({ code: 1, stderr: expect.stringContaining("not empty") });
+  expect(await original.run(["restore", file])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("not empty"),
+  });
 });
 
 test("a damaged file restores nothing, and a good one can follow it", async () => {

@@ -38,7 +38,7 @@ test.each([
   [["restore", "nowhere"], "There is no file nowhere"],
   [["create-owner", "nobody"], "email"],
   [["create-owner", "owner@example.com"], "already signed up"],
-  [["reset-password", "stranger@example.com"], "stranger@example.com"],
+  [["reset-password", "stranger@example.com"], "Nobody has signed up"],
   [["apps", "verify", "app_unknown"], "No developer application"],
   [["participants", "approve", "9929:CZ00000000"], "no such claim"],
 ])("postern %j says what is wrong in one line", async (args, words) => {
@@ -76,7 +76,8 @@ test("keys rotate changes the signing key and ends no token", async () => {
   const [oldKid, newKid] = [before, after].map(({ access_token }) => decodeProtectedHeader(access_token).kid);
   expect(newKid).not.toBe(oldKid);
   expect(stdout).toContain(newKid);
-  for (const { access_token } of [before, after]) expect((await withToken(siteUrl("/api/me"), access_token)).status).toBe(200);
+  for (const { access_token } of [before, after])
+    expect((await withToken(siteUrl("/api/me"), access_token)).status).toBe(200);
 });
 
 test("apps verify marks an application", async () => {

@@ -58,7 +58,9 @@ async function startLoad(prefix: string) {
     chains,
     async untilBusy() {
       const [sent, renewals] = [seen.sent.length, seen.renewals];
-      await expect.poll(() => seen.sent.length > sent + 20 && seen.renewals > renewals + 20, { timeout: 60_000 }).toBe(true);
+      await expect
+        .poll(() => seen.sent.length > sent + 20 && seen.renewals > renewals + 20, { timeout: 60_000 })
+        .toBe(true);
     },
     async stop() {
       running = false;
@@ -113,5 +115,7 @@ test("SIGTERM takes no new connection, and finishes an upload that is half sent"
   expect(await stopped).toBe(0);
 
   await restart();
-  expect(await allDocuments(demo.url, demo.developer.apiKey)).toContainEqual(expect.objectContaining({ number: "LAST" }));
+  expect(await allDocuments(demo.url, demo.developer.apiKey)).toContainEqual(
+    expect.objectContaining({ number: "LAST" }),
+  );
 });

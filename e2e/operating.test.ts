@@ -17,7 +17,12 @@ beforeAll(async () => {
 async function logLineOf(response: Response) {
   const id = response.headers.get("x-request-id") ?? "no id";
   await expect.poll(server.output).toContain(id);
-  return JSON.parse(server.output().split("\n").find((line) => line.includes(id)) ?? "");
+  return JSON.parse(
+    server
+      .output()
+      .split("\n")
+      .find((line) => line.includes(id)) ?? "",
+  );
 }
 
 test("each request is one JSON line under the id in its answer, which the caller cannot choose", async () => {
@@ -76,6 +81,8 @@ test.each([
 
 test("Next's own preview key opens no way past the page headers", async () => {
   const { preview } = JSON.parse(readFileSync(".next/prerender-manifest.json", "utf8"));
-  const response = await fetch(`${server.url}/sign-in`, { headers: { "x-prerender-revalidate": preview.previewModeId } });
+  const response = await fetch(`${server.url}/sign-in`, {
+    headers: { "x-prerender-revalidate": preview.previewModeId },
+  });
   expect(response.headers.get("content-security-policy")).toContain("frame-ancestors");
 });

@@ -4,7 +4,10 @@ import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-util
 import { SchemaEngine } from "@prisma/schema-engine-wasm";
 import { expect, test } from "vitest";
 
-const files = readdirSync("prisma/schema").map((path) => ({ path, content: readFileSync(`prisma/schema/${path}`, "utf8") }));
+const files = readdirSync("prisma/schema").map((path) => ({
+  path,
+  content: readFileSync(`prisma/schema/${path}`, "utf8"),
+}));
 
 /** The SQL that `prisma migrate diff` would write to bring the migrated database to a schema. */
 async function drift(schema: typeof files) {

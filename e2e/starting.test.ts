@@ -30,7 +30,12 @@ describe("a first start with --demo", () => {
     const { url, customer, developer } = home.demo();
     expect(url).toBe(server.url);
     expect(customer.participants).toMatchObject([
-      { euVatId: "CZ12345678", rn: "12345678", countryCode: "CZ", peppolIds: expect.arrayContaining(["9929:CZ12345678"]) },
+      {
+        euVatId: "CZ12345678",
+        rn: "12345678",
+        countryCode: "CZ",
+        peppolIds: expect.arrayContaining(["9929:CZ12345678"]),
+      },
       { rn: "00123455", countryCode: "CZ" },
       { countryCode: "SK" },
     ]);
@@ -152,7 +157,7 @@ test.each([
   ["APP_SECRET", "short"],
   ["RATE_LIMITS", "maybe"],
   ["ACCESS_TOKEN_SECONDS", "-5"],
-  ["SMTP_URL", "smtp://127.0.0.1:2525"],
+  ["SMTP_URL", "mail.example.com"],
 ])("%s=%s stops the start with a line that names it", async (name, value) => {
   expect(complaint(await newInstallation().run(["start"], { [name]: value }))).toContain(name);
 });
@@ -163,4 +168,3 @@ test(".env is read, and the environment wins over it", async () => {
   expect(complaint(await home.run(["start"]))).toContain("PORT");
   expect(complaint(await home.run(["start"], { PORT: "8080" }))).toContain("SIGN_UP");
 });
-

@@ -3,7 +3,16 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:net";
 import { homedir, tmpdir } from "node:os";
 import { join, relative } from "node:path";
@@ -16,7 +25,8 @@ const scratch = mkdtempSync(join(tmpdir(), "postern install "));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 const SOURCES = {
-  tarball: () => join(scratch, `${run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch).split("\n").at(-1)}`),
+  tarball: () =>
+    join(scratch, `${run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch).split("\n").at(-1)}`),
   git: () => `git+${pathToFileURL(ROOT).href}`,
 };
 
@@ -69,7 +79,11 @@ async function checkRunning(folder) {
   }
   assert.equal(server.exitCode, 0);
   const written = filesIn(folder).filter((file) => statSync(join(folder, file)).mtimeMs > began);
-  assert.deepEqual(written.filter((file) => !file.startsWith(".data/")), [], "written outside DATA_DIR");
+  assert.deepEqual(
+    written.filter((file) => !file.startsWith(".data/")),
+    [],
+    "written outside DATA_DIR",
+  );
 }
 
 /** @param {string} folder */

@@ -8,7 +8,11 @@ import { clusterFolder } from "./postgres/cluster";
 import { attachToPostgres, type Postgres, startPostgres } from "./postgres/embedded";
 
 /** Runs a command's work on the external database, on a running server's, or on the embedded one started for it. */
-export async function withDatabase<T>(check: () => Promise<void>, work: () => Promise<T>, { create = false } = {}): Promise<T> {
+export async function withDatabase<T>(
+  check: () => Promise<void>,
+  work: () => Promise<T>,
+  { create = false } = {},
+): Promise<T> {
   logTo("stderr");
   // Exiting runs the handlers that stop PostgreSQL and free the folder.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));

@@ -5,7 +5,10 @@ export function ensureDataDir(dataDir: string): void {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     accessSync(dataDir, constants.W_OK);
   } catch (cause) {
-    throw new Error(`DATA_DIR ${dataDir} is not a folder that can be written (${(cause as NodeJS.ErrnoException).code}).`, { cause });
+    throw new Error(
+      `DATA_DIR ${dataDir} is not a folder that can be written (${(cause as NodeJS.ErrnoException).code}).`,
+      { cause },
+    );
   }
 }
 

@@ -20,7 +20,8 @@ export async function setUpDatabase(): Promise<string[]> {
 /** For commands that must not change the schema under a running server. */
 export async function assertSetUp(): Promise<void> {
   await checkDatabase();
-  if (!(await hasSigningKey())) throw new Error("The database is empty. Run `postern start` or `postern migrate` first.");
+  if (!(await hasSigningKey()))
+    throw new Error("The database is empty. Run `postern start` or `postern migrate` first.");
   await checkAppSecret();
 }
 

@@ -43,7 +43,7 @@ export function withToken(url: string, token: string, init: RequestInit = {}) {
 export async function allDocuments(url: string, key: ClientCredentials) {
   const { access_token } = await adminTokens(url, key);
   const documents: { id: string; number: string; direction: string; status: string }[] = [];
-  for (let query = "limit=200"; query; ) {
+  for (let query = "limit=200"; query;) {
     const { items, nextCursor } = await (await withToken(`${url}/api/documents?${query}`, access_token)).json();
     documents.push(...items);
     query = nextCursor && `limit=200&cursor=${encodeURIComponent(nextCursor)}`;

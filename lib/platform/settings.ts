@@ -55,9 +55,7 @@ const environment = z.object({
   METRICS_PORT: whole(0, 65_535, 0),
 });
 
-const schema = environment
-  .refine((env) => !env.SMTP_URL || env.MAIL_FROM, { path: ["MAIL_FROM"], error: "must be set when SMTP_URL is" })
-  .transform((env) => ({
+const schema = environment.transform((env) => ({
   port: env.PORT,
   host: env.HOST,
   /** The public origin and issuer, with no final slash. */

@@ -10,7 +10,11 @@ export function install() {
   if (isInstalled()) return;
   console.error("Installing packages…");
   // Unlike `npm ci`, this keeps what is there. Under NODE_ENV=production npm would leave out the build tools.
-  runOrExit("npm", ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], NO_PRISMA_DOWNLOADS);
+  runOrExit(
+    "npm",
+    ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"],
+    NO_PRISMA_DOWNLOADS,
+  );
 }
 
 function isInstalled() {

@@ -2,7 +2,13 @@ import { pipeline } from "node:stream/promises";
 import { type ClientBase, escapeIdentifier } from "pg";
 import copy from "pg-copy-streams";
 import { pool } from "@/lib/platform/database";
-import { appliedMigrations, applyMigration, knownMigrations, migrateJobQueue, whileMigrationsWait } from "../migrations";
+import {
+  appliedMigrations,
+  applyMigration,
+  knownMigrations,
+  migrateJobQueue,
+  whileMigrationsWait,
+} from "../migrations";
 import type { FrameReader } from "./frames";
 import { copyTarget, type Manifest } from "./manifest";
 

@@ -10,7 +10,12 @@ import { readIfPresent } from "../private-file";
 import { assertSetUp } from "../set-up";
 
 export async function backUp(file: string | undefined, { withSecret }: { withSecret: boolean }): Promise<void> {
-  const path = resolve(file ?? `postern-${now().toISOString().replace(/:|\.\d+/g, "")}.backup`);
+  const path = resolve(
+    file ??
+      `postern-${now()
+        .toISOString()
+        .replace(/:|\.\d+/g, "")}.backup`,
+  );
   if (existsSync(path)) throw new Error(`${path} exists already. Choose another name.`);
 
   // Only a whole backup ever has the name that was asked for.
@@ -21,7 +26,9 @@ export async function backUp(file: string | undefined, { withSecret }: { withSec
   });
   process.once("exit", () => rmSync(draft, { force: true }));
 
-  await withDatabase(assertSetUp, () => writeBackup(output, withSecret ? { appSecret: settings().appSecret, demo: readIfPresent(demoFile()) } : {}));
+  await withDatabase(assertSetUp, () =>
+    writeBackup(output, withSecret ? { appSecret: settings().appSecret, demo: readIfPresent(demoFile()) } : {}),
+  );
   renameSync(draft, path);
   console.log(`Backed up to ${path}.`);
   console.log(withSecret ? "It holds APP_SECRET too, so keep it private." : "Restoring it will need APP_SECRET.");

@@ -26,10 +26,7 @@ export async function restore(file: string): Promise<void> {
     if (manifest.demo) createPrivateFile(demoFile(), `${manifest.demo}\n`);
   }
 
-  await withDatabase(
-checkDatabase, () => loadBackup(reader, manifest, keepFiles),
-    { create: true },
-  );
+  await withDatabase(checkDatabase, () => loadBackup(reader, manifest, keepFiles), { create: true });
   console.log(`Restored ${file}.`);
   if (secretToKeep) console.log(`Its APP_SECRET is now in ${secretFile()}.`);
 }

@@ -31,7 +31,10 @@ function readArguments({ usage }: Command, args: string[]): { operands: string[]
     const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
     if (positionals.length < least) throw new Error("An argument is missing");
     if (positionals.length > most) throw new Error(`"${positionals[most]}" is one argument too many`);
-    return { operands: positionals, flags: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)])) };
+    return {
+      operands: positionals,
+      flags: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)])),
+    };
   } catch (cause) {
     throw new Error(`${(cause as Error).message.split(". ")[0]}. Usage: postern ${usage}`, { cause });
   }

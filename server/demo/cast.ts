@@ -28,7 +28,12 @@ export interface Sale {
 const BAKERY: Company = { name: "Vltava Bakery s.r.o.", countryCode: "CZ", euVatId: "CZ12345678", rn: "12345678" };
 const FREIGHT: Company = { name: "Morava Freight a.s.", countryCode: "CZ", euVatId: "CZ00123455", rn: "00123455" };
 const COFFEE: Company = { name: "Tatra Coffee s.r.o.", countryCode: "SK", euVatId: "SK2020123457", rn: "36123455" };
-const SOFTWARE: Company = { name: "Ledgerly Software s.r.o.", countryCode: "CZ", euVatId: "CZ87654321", rn: "87654321" };
+const SOFTWARE: Company = {
+  name: "Ledgerly Software s.r.o.",
+  countryCode: "CZ",
+  euVatId: "CZ87654321",
+  rn: "87654321",
+};
 
 export const CUSTOMER: Character = {
   email: "customer@demo.example",

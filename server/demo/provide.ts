@@ -20,7 +20,8 @@ export function provideDemo(): Promise<string> {
     if ((await db().person.count({ where: DEMO_PEOPLE })) === 0) return describeDemo(await create());
 
     const saved = readIfPresent(demoFile());
-    if (!saved) return `The demo data exists, but ${demoFile()} does not. Try \`postern reset-password ${CUSTOMER.email}\`.`;
+    if (!saved)
+      return `The demo data exists, but ${demoFile()} does not. Try \`postern reset-password ${CUSTOMER.email}\`.`;
     return describeDemo(save({ ...(JSON.parse(saved) as Demo), url: settings().appUrl }));
   });
 }

@@ -32,7 +32,11 @@ async function seedAccount({ companies, ...person }: Character): Promise<{ actor
 
   const participants: DemoAccount["participants"] = [];
   for (const company of companies) {
-    const { id, name, euVatId, rn, countryCode, peppolIds } = await createParticipant(memberAccess(account.id), company, actor);
+    const { id, name, euVatId, rn, countryCode, peppolIds } = await createParticipant(
+      memberAccess(account.id),
+      company,
+      actor,
+    );
     participants.push({ id, name, euVatId, rn, countryCode, peppolIds });
   }
   return { actor, account: { email: person.email, password, affiliateId: account.affiliateId, apiKey, participants } };

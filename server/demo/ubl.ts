@@ -29,7 +29,9 @@ export function saleAsUbl(sale: Sale, peppolIdOf: (company: Company) => string):
   <cbc:CustomizationID>urn:cen.eu:en16931:2017#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0</cbc:CustomizationID>
   <cbc:ProfileID>urn:fdc:peppol.eu:2017:poacc:billing:01:1.0</cbc:ProfileID>
   <cbc:ID>${sale.number}</cbc:ID>
-  <cbc:IssueDate>${fromNow(-sale.daysAgo * DAY).toISOString().slice(0, 10)}</cbc:IssueDate>
+  <cbc:IssueDate>${fromNow(-sale.daysAgo * DAY)
+    .toISOString()
+    .slice(0, 10)}</cbc:IssueDate>
   <cbc:${type}TypeCode>${type === "Invoice" ? 380 : 381}</cbc:${type}TypeCode>
   <cbc:DocumentCurrencyCode>${currency}</cbc:DocumentCurrencyCode>
   <cbc:BuyerReference>Office</cbc:BuyerReference>

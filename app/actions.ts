@@ -3,11 +3,11 @@
 import { redirect } from "next/navigation";
 import { setLastingCookie, signOutBrowser } from "@/lib/accounts/browser-sign-in";
 import { saveLanguage } from "@/lib/accounts/profile";
-import { switchAccount } from "@/lib/accounts/sign-ins";
+import { endSignIn, switchAccount } from "@/lib/accounts/sign-ins";
 import { currentSignIn, requireSignIn } from "@/lib/accounts/viewer";
 import { formAction } from "@/lib/http/form-action";
 import { LANGUAGE_COOKIE } from "@/lib/http/language";
-import { safeReturnTo, withReturnTo } from "@/lib/http/return-to";
+import { safeReturnTo } from "@/lib/http/return-to";
 import { notFound } from "@/lib/platform/refusal";
 import { isLocale } from "@/messages/catalogue";
 
@@ -24,6 +24,9 @@ export const chooseAccount = formAction(async ({ accountId, returnTo }) => {
 });
 
 export const signOut = formAction(async ({ returnTo }) => {
+  // next-auth would drop the cookie even when the sign-in could not be ended.
+  const signIn = await currentSignIn();
+  if (signIn) await endSignIn(signIn.id);
   await signOutBrowser();
-  redirect(withReturnTo("/sign-in", safeReturnTo(returnTo)));
+  redirect(returnTo ? safeReturnTo(returnTo) : "/sign-in");
 });

@@ -1,13 +1,19 @@
 import accounts from "./cs/accounts.json";
+import audit from "./cs/audit.json";
 import common from "./cs/common.json";
 import documents from "./cs/documents.json";
+import overview from "./cs/overview.json";
 import participants from "./cs/participants.json";
 import scopes from "./cs/scopes.json";
+import team from "./cs/team.json";
 
 export const cs = {
   accounts,
+  audit,
   common,
   documents,
+  overview,
   participants,
   scopes,
+  team,
 };

@@ -1,13 +1,19 @@
 import accounts from "./en/accounts.json";
+import audit from "./en/audit.json";
 import common from "./en/common.json";
 import documents from "./en/documents.json";
+import overview from "./en/overview.json";
 import participants from "./en/participants.json";
 import scopes from "./en/scopes.json";
+import team from "./en/team.json";
 
 export const en = {
   accounts,
+  audit,
   common,
   documents,
+  overview,
   participants,
   scopes,
+  team,
 };

@@ -1,9 +1,11 @@
 import type { CronItem, TaskList } from "graphile-worker";
+import { sendMail } from "@/lib/platform/mail";
 import { prune } from "./prune";
 
 /** Every name that `addJob` may be given. A job may run more than once. */
 export const tasks: TaskList = {
   prune,
+  sendMail,
 };
 
 /** Times are UTC. However many instances there are, each is queued once. */

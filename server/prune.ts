@@ -1,8 +1,9 @@
+import { pruneAccounts } from "@/lib/accounts/prune";
 import { pruneStagedFiles } from "@/lib/documents/files";
 import { pruneIdempotencyKeys } from "@/lib/documents/idempotency";
 import { pruneSigningKeys } from "@/lib/oauth/signing-keys";
 
-const PRUNERS: (() => Promise<unknown>)[] = [pruneSigningKeys, pruneIdempotencyKeys, pruneStagedFiles];
+const PRUNERS: (() => Promise<unknown>)[] = [pruneAccounts, pruneSigningKeys, pruneIdempotencyKeys, pruneStagedFiles];
 
 /** Deletes what has expired. One kind failing does not keep the others from being pruned. */
 export async function prune(): Promise<void> {

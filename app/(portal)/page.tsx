@@ -1,9 +1,49 @@
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { AuditList } from "@/components/accounts/audit-list";
+import { GettingStarted } from "@/components/overview/getting-started";
+import { Landing } from "@/components/overview/landing";
+import { WaysIn } from "@/components/overview/ways-in";
+import { pageTitle } from "@/components/shell/page-title";
+import { Badge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { Section } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { requireViewer } from "@/lib/accounts/viewer";
+import { readAuditTrail } from "@/lib/accounts/audit-trail";
+import { currentSignIn, requireViewer } from "@/lib/accounts/viewer";
+import { settings } from "@/lib/platform/settings";
+
+export const generateMetadata = pageTitle("common.nav.overview");
 
 export default async function OverviewPage(): Promise<ReactNode> {
-  const { account } = await requireViewer();
-  return <PageHeader title={(await getTranslations("common.nav"))("overview")} description={account.name} />;
+  if (!(await currentSignIn())) return <Landing />;
+  const viewer = await requireViewer();
+  const t = await getTranslations("overview");
+  const owner = viewer.role === "owner";
+  return (
+    <>
+      <PageHeader
+        title={viewer.account.name}
+        badge={<Badge>{t(`network.${settings().network}`)}</Badge>}
+        description={t("description")}
+        actions={<LinkButton href="/documents">{t("documents")}</LinkButton>}
+      />
+      {owner ? <GettingStarted viewer={viewer} /> : <Notice>{t("member")}</Notice>}
+      <WaysIn />
+      {owner && (
+        <Section
+          title={t("activity")}
+          actions={
+            <LinkButton href="/settings/audit" size="sm">
+              {t("allActivity")}
+            </LinkButton>
+          }
+          flush
+        >
+          <AuditList events={(await readAuditTrail(viewer.actor, { limit: 5 })).events} />
+        </Section>
+      )}
+    </>
+  );
 }

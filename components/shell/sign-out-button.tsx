@@ -5,7 +5,7 @@ import { signOut } from "@/app/actions";
 import { Button } from "@/components/ui/button";
 import { Form } from "@/components/ui/form";
 
-/** `returnTo` is where whoever signs in next will land. */
+/** Leads to `returnTo`, which asks for a new sign-in if it needs one. */
 export function SignOutButton({ returnTo }: { returnTo?: string }): ReactNode {
   const t = useTranslations("common.shell");
   return (

@@ -11,19 +11,22 @@ export async function setLastingCookie(name: string, value: string): Promise<voi
   (await cookies()).set(name, value, { httpOnly: true, sameSite: "lax", secure, maxAge: YEAR_SECONDS });
 }
 
-/** Marks this browser as the person's own, so that nobody else's wrong guesses count against it. */
-export async function trustBrowser(email: string): Promise<void> {
-  await setLastingCookie(DEVICE_COOKIE, await deviceToken(email));
+export async function signInBrowser(email = "", password = ""): Promise<void> {
+  await signInAs(email, password, (await cookies()).get(DEVICE_COOKIE)?.value ?? "");
 }
 
-export async function signInBrowser(email = "", password = ""): Promise<void> {
-  const device = (await cookies()).get(DEVICE_COOKIE)?.value ?? "";
+/** For someone who has just chosen the password, whom earlier guesses at it must not hold up. */
+export async function admitBrowser(email: string, password = ""): Promise<void> {
+  await signInAs(email, password, await deviceToken(email));
+}
+
+async function signInAs(email: string, password: string, device: string): Promise<void> {
   try {
     await signIn("credentials", { email, password, device, redirect: false });
   } catch (error) {
     throw error instanceof SignInFailure ? error.reason : error;
   }
-  await trustBrowser(email);
+  await setLastingCookie(DEVICE_COOKIE, await deviceToken(email));
 }
 
 export async function signOutBrowser(): Promise<void> {

@@ -45,13 +45,15 @@ CREATE INDEX "sign_ins_personId_idx" ON "sign_ins" ("personId");
 CREATE TABLE "invitations" (
   "id" TEXT NOT NULL,
   "accountId" TEXT NOT NULL,
+  "invitedById" TEXT NOT NULL,
   "email" TEXT NOT NULL,
   "role" "Role" NOT NULL,
   "tokenHash" TEXT NOT NULL,
   "createdAt" TIMESTAMPTZ(3) NOT NULL,
   "expiresAt" TIMESTAMPTZ(3) NOT NULL,
   CONSTRAINT "invitations_pkey" PRIMARY KEY ("id"),
-  CONSTRAINT "invitations_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "accounts" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+  CONSTRAINT "invitations_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "accounts" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+  CONSTRAINT "invitations_invitedById_fkey" FOREIGN KEY ("invitedById") REFERENCES "people" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 CREATE UNIQUE INDEX "invitations_tokenHash_key" ON "invitations" ("tokenHash");
 CREATE UNIQUE INDEX "invitations_accountId_email_key" ON "invitations" ("accountId", "email");

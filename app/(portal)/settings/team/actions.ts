@@ -1,0 +1,41 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { getLocale, getTranslations } from "next-intl/server";
+import { renameAccount } from "@/lib/accounts/account";
+import { invite, withdrawInvitation } from "@/lib/accounts/invitations";
+import { changeRole } from "@/lib/accounts/team";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { formAction } from "@/lib/http/form-action";
+import { removeMember } from "@/lib/oauth/remove-member";
+import { notFound } from "@/lib/platform/refusal";
+
+/** Each form names the account it was drawn for, since another tab may have switched to a different one. */
+async function actorIn(accountId: string | undefined) {
+  const { actor } = await requireViewer();
+  if (accountId !== actor.accountId) throw notFound("account");
+  return actor;
+}
+
+export const inviteMember = formAction(async (fields) => ({
+  data: await invite(await actorIn(fields.accountId), fields, await getLocale()),
+}));
+
+export const withdraw = formAction(async ({ accountId, id }) => {
+  await withdrawInvitation(await actorIn(accountId), id);
+});
+
+export const setRole = formAction(async (fields) => {
+  await changeRole(await actorIn(fields.accountId), fields);
+});
+
+export const remove = formAction(async ({ accountId, personId }, form) => {
+  const actor = await actorIn(accountId);
+  await removeMember(actor, personId, form.getAll("keep").map(String));
+  if (personId === actor.personId) redirect("/");
+});
+
+export const rename = formAction(async (fields) => {
+  await renameAccount(await actorIn(fields.accountId), fields);
+  return { message: (await getTranslations("common"))("saved") };
+});

@@ -1,0 +1,45 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Invitations } from "@/components/accounts/invitations";
+import { Members } from "@/components/accounts/members";
+import { pageTitle } from "@/components/shell/page-title";
+import { Section } from "@/components/ui/card";
+import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { rename } from "./actions";
+
+export const generateMetadata = pageTitle("common.nav.team");
+
+export default async function TeamPage(): Promise<ReactNode> {
+  const { account, actor } = await requireViewer();
+  const t = await getTranslations();
+  return (
+    <>
+      <PageHeader title={t("common.nav.team")} description={t("team.description", { account: account.name })} />
+      <Members actor={actor} />
+      {actor.role === "owner" ? (
+        <>
+          <Invitations actor={actor} />
+          <Section title={t("team.account")} description={t("team.accountHint")}>
+            <Form action={rename} hidden={{ accountId: account.id }} className="max-w-sm space-y-4">
+              <Field
+                name="name"
+                label={t("accounts.fields.accountName")}
+                defaultValue={account.name}
+                maxLength={100}
+                required
+              />
+              <SubmitButton variant="secondary">{t("common.save")}</SubmitButton>
+            </Form>
+          </Section>
+        </>
+      ) : (
+        <Notice>{t("team.ownersOnly")}</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { remove } from "@/app/(portal)/settings/team/actions";
+import { Checkbox, ChoiceGroup } from "@/components/ui/choice";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Notice } from "@/components/ui/notice";
+import { Time } from "@/components/ui/time";
+import type { Actor } from "@/lib/accounts/actor";
+import type { Member } from "@/lib/accounts/team";
+import { grantsApprovedBy } from "@/lib/oauth/remove-member";
+
+/** Removing someone, or leaving, with the grants that would end. Only an owner may keep them. */
+export async function RemoveMember({ actor, person }: { actor: Actor; person: Member["person"] }): Promise<ReactNode> {
+  const t = await getTranslations("team");
+  const grants = await grantsApprovedBy(actor.accountId, person.id);
+  const way = person.id === actor.personId ? "leave" : "remove";
+  return (
+    <ConfirmDialog
+      size="sm"
+      trigger={t(`${way}.trigger`)}
+      title={t(`${way}.title`, { name: person.name })}
+      description={t(`${way}.text`)}
+      confirm={t(`${way}.trigger`)}
+      action={remove}
+      hidden={{ accountId: actor.accountId, personId: person.id }}
+    >
+      {grants.length > 0 &&
+        (actor.role === "owner" ? (
+          <ChoiceGroup name="keep" legend={t("grants.legend")} hint={t("grants.hint")}>
+            {grants.map(({ id, client, scopes, createdAt }) => (
+              <Checkbox
+                key={id}
+                name="keep"
+                value={id}
+                label={client.name}
+                hint={
+                  <>
+                    <Time value={createdAt} /> · {scopes.join(", ")}
+                  </>
+                }
+              />
+            ))}
+          </ChoiceGroup>
+        ) : (
+          <Notice tone="warning">
+            {t("grants.ending", { applications: [...new Set(grants.map(({ client }) => client.name))].join(", ") })}
+          </Notice>
+        ))}
+    </ConfirmDialog>
+  );
+}

@@ -15,7 +15,7 @@ export async function* streamLimited(request: Request, limit: number): AsyncGene
   if (Number(request.headers.get("content-length")) > limit) throw tooLarge(limit);
   // Never cancelled: that would close the connection before the refusal is sent.
   const reader = request.body?.getReader();
-  for (let size = 0; reader; ) {
+  for (let size = 0; reader;) {
     const { done, value } = await reader.read().catch(cutShort);
     if (done) return;
     size += value.byteLength;

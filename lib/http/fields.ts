@@ -50,7 +50,9 @@ async function multipartEntries(bytes: Buffer<ArrayBuffer>, contentType: string)
   const form = await new Response(bytes, { headers: { "content-type": contentType } }).formData().catch(() => {
     throw invalid("The body is not valid multipart/form-data. Check its boundary.");
   });
-  return Promise.all([...form].map(async ([name, value]) => [name, typeof value === "string" ? value : await value.text()]));
+  return Promise.all(
+    [...form].map(async ([name, value]) => [name, typeof value === "string" ? value : await value.text()]),
+  );
 }
 
 /** A mangled body can put a secret where a name should be, so only what looks like a name is repeated back. */

@@ -1,0 +1,58 @@
+import type { z } from "zod";
+import { authorize } from "@/lib/access/access";
+import { type Attribute, loggedRequest } from "@/lib/clients/logged-request";
+import { ANY_ORIGIN } from "@/lib/http/answers";
+import { readJson } from "@/lib/http/body";
+import { problemResponse } from "@/lib/http/problem";
+import { authenticateBearer } from "@/lib/oauth/bearer";
+import type { Standing } from "@/lib/oauth/standing";
+import { isId } from "@/lib/platform/ids";
+import { notFound } from "@/lib/platform/refusal";
+import { parseBody, parseQuery } from "./input";
+import type { Operation } from "./operation";
+import { type OperationName, OPERATIONS } from "./operations";
+
+type Input<Name extends OperationName, Part extends string> =
+  (typeof OPERATIONS)[Name] extends Record<Part, infer Schema extends z.ZodType> ? z.output<Schema> : undefined;
+
+interface ApiCall<Name extends OperationName> extends Standing {
+  request: Request;
+  params: { id: string };
+  query: Input<Name, "query">;
+  body: Input<Name, "body">;
+}
+
+export type RouteHandler = (request: Request, context: { params: Promise<object> }) => Promise<Response>;
+
+/** Checks the bearer token, then its scopes, then the input, and only then calls `answer`. */
+export function apiRoute<Name extends OperationName>(
+  name: Name,
+  answer: (call: ApiCall<Name>) => Promise<Response>,
+): RouteHandler {
+  const { path, actions, query, body }: Operation = OPERATIONS[name];
+  return (request, context) =>
+    answerApi(request, path, async (attribute) => {
+      const standing = await authenticateBearer(request.headers, attribute);
+      if (actions) authorize(standing.access, ...actions);
+      const params: { id?: string } = (await context.params) ?? {};
+      if (params.id !== undefined && !isId(params.id)) throw notFound("id");
+      return answer({
+        ...standing,
+        request,
+        params,
+        query: query && parseQuery(query, request.url),
+        body: body && parseBody(body, await readJson(request)),
+      } as ApiCall<Name>);
+    });
+}
+
+/** Problem documents, the request log and CORS, for a route that checks its caller in a way of its own. */
+export async function answerApi(
+  request: Request,
+  path: string,
+  answer: (attribute: Attribute) => Promise<Response>,
+): Promise<Response> {
+  const response = await loggedRequest(request, path, answer, problemResponse);
+  for (const [name, value] of Object.entries(ANY_ORIGIN)) response.headers.set(name, value);
+  return response;
+}

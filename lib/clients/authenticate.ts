@@ -1,0 +1,51 @@
+import type { Scope } from "@/lib/access/scopes";
+import { pool } from "@/lib/platform/database";
+import type { ClientKind } from "@/lib/platform/generated/client";
+import { isId } from "@/lib/platform/ids";
+import { sha256 } from "@/lib/platform/secrets";
+
+export interface AuthenticatedClient {
+  id: string;
+  kind: ClientKind;
+  accountId: string;
+  scopes: Scope[];
+  generation: number;
+  /** Null for a public client, which has no secret. */
+  secretId: string | null;
+}
+
+/** A `fault` is for the client's own request log. The caller is told only that authentication failed. */
+export type Authentication = { client: AuthenticatedClient } | { fault: string } | undefined;
+
+interface Row extends AuthenticatedClient {
+  isPublic: boolean;
+  secretExpiresAt: Date | null;
+}
+
+const FIND = {
+  name: "authenticate-client",
+  text: `
+    SELECT c.id, c.kind, c."accountId", c.scopes, c.generation, c."isPublic",
+           s.id AS "secretId", s."expiresAt" AS "secretExpiresAt"
+    FROM clients c LEFT JOIN client_secrets s ON s."clientId" = c.id AND s.hash = $2
+    WHERE c.id = $1 AND c."deletedAt" IS NULL`,
+};
+
+/** Undefined when there is no such client. */
+export async function checkCredentials(clientId: string, secret: string | undefined): Promise<Authentication> {
+  if (!isId(clientId)) return undefined;
+  const [row] = (await pool().query<Row>(FIND, [clientId, secret ? sha256(secret) : null])).rows;
+  if (!row) return undefined;
+  const fault = faultIn(row, secret);
+  return fault ? { fault } : { client: row };
+}
+
+function faultIn({ isPublic, secretId, secretExpiresAt }: Row, secret: string | undefined): string | undefined {
+  if (isPublic) return secret && "This is a public client, which has no secret, but one was sent.";
+  if (!secret) return "No client_secret was sent.";
+  if (!secretId) return "The client_secret is not one of this client's. It is mistyped, or was rolled or revoked.";
+  if (secretExpiresAt && secretExpiresAt.getTime() <= Date.now()) {
+    return `The client_secret was rolled or ran out, and stopped working at ${secretExpiresAt.toISOString()}.`;
+  }
+  return undefined;
+}

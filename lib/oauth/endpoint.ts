@@ -1,0 +1,49 @@
+import { type Attribute, loggedRequest } from "@/lib/clients/logged-request";
+import { ANY_ORIGIN, json } from "@/lib/http/answers";
+import { type Fields, readFields } from "@/lib/http/fields";
+import { oauthError, oauthErrorResponse } from "./errors";
+
+export interface OAuthRequest {
+  fields: Fields;
+  headers: Headers;
+  attribute: Attribute;
+}
+
+const SECRET_PARAMETERS = ["client_secret", "refresh_token", "code", "code_verifier", "token"];
+
+/** RFC 6749 §5.1. */
+const HEADERS = { ...ANY_ORIGIN, Pragma: "no-cache" };
+
+/** A POST endpoint that takes fields and answers in JSON, with RFC 6749's errors. */
+export function oauthEndpoint(
+  path: string,
+  answer: (request: OAuthRequest) => Promise<object>,
+): (request: Request) => Promise<Response> {
+  return (request) =>
+    loggedRequest(
+      request,
+      path,
+      async (attribute) => {
+        refuseSecretsInUrl(request.url);
+        const fields = await readFields(request);
+        return json(await answer({ fields, headers: request.headers, attribute }), 200, HEADERS);
+      },
+      oauthErrorResponse,
+    );
+}
+
+export function required(fields: Fields, name: string): string {
+  const value = fields.get(name);
+  if (value === undefined) throw oauthError("invalid_request", `${name} is missing. Send it in the request body.`);
+  return value;
+}
+
+/** RFC 6749 §2.3.1: URLs end up in logs. */
+function refuseSecretsInUrl(url: string): void {
+  if (!url.includes("?")) return;
+  const query = new URL(url).searchParams;
+  const exposed = SECRET_PARAMETERS.find((name) => query.has(name));
+  if (exposed) {
+    throw oauthError("invalid_request", `${exposed} is in the query string, where logs keep it. Send it in the body.`);
+  }
+}

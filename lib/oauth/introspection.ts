@@ -1,0 +1,41 @@
+import { epochSeconds } from "@/lib/platform/clock";
+import { settings } from "@/lib/platform/settings";
+import { audience, readAccessToken, subject } from "./access-token";
+import { authenticateClient } from "./client-authentication";
+import { type OAuthRequest, required } from "./endpoint";
+import { oauthError } from "./errors";
+import { readRefreshToken, refreshTokenExpiry } from "./refresh-token";
+import { isReplaced } from "./rotation";
+import { standingOf } from "./standing";
+
+/** §2.2: an inactive token, and another client's, get this and no reason. */
+const INACTIVE = { active: false };
+
+/** RFC 7662. */
+export async function introspect(request: OAuthRequest): Promise<object> {
+  const client = await authenticateClient(request);
+  // §2.1 wants the caller authorized, and anyone can name a public client.
+  if (!client.secretId)
+    throw oauthError("invalid_client", "Introspection needs a client secret. Call /api/me instead.");
+  const text = required(request.fields, "token");
+  const token = (await readRefreshToken(text)) ?? (await readAccessToken(text));
+  if (token?.chain.clientId !== client.id) return INACTIVE;
+
+  const expiresAt = "jti" in token ? token.expiresAt : refreshTokenExpiry(token);
+  const standing = await standingOf(token);
+  if (expiresAt <= Date.now() || !standing || standing.ended) return INACTIVE;
+  if ("position" in token && (await isReplaced(token))) return INACTIVE;
+
+  const { accountId, scopes } = standing.access;
+  return {
+    active: true,
+    scope: scopes.join(" "),
+    client_id: client.id,
+    sub: subject(token.chain, accountId),
+    account_id: accountId,
+    iss: settings().appUrl,
+    iat: epochSeconds(token.issuedAt),
+    exp: epochSeconds(expiresAt),
+    ...("jti" in token && { token_type: "Bearer", aud: audience(), jti: token.jti }),
+  };
+}

@@ -1,0 +1,29 @@
+import { SCOPES } from "@/lib/access/scopes";
+import { settings } from "@/lib/platform/settings";
+import { GRANT_TYPES } from "./token-request";
+
+const WITH_SECRET = ["client_secret_basic", "client_secret_post"];
+
+/** RFC 8414 §2. */
+export function serverMetadata(): Record<string, string | readonly string[] | boolean> {
+  const { appUrl } = settings();
+  return {
+    issuer: appUrl,
+    authorization_endpoint: `${appUrl}/api/auth/authorize`,
+    token_endpoint: `${appUrl}/api/auth/token`,
+    revocation_endpoint: `${appUrl}/api/auth/revoke`,
+    introspection_endpoint: `${appUrl}/api/auth/introspect`,
+    jwks_uri: `${appUrl}/.well-known/jwks.json`,
+    service_documentation: `${appUrl}/docs`,
+    scopes_supported: SCOPES,
+    response_types_supported: ["code"],
+    response_modes_supported: ["query"],
+    grant_types_supported: GRANT_TYPES,
+    code_challenge_methods_supported: ["S256"],
+    token_endpoint_auth_methods_supported: [...WITH_SECRET, "none"],
+    revocation_endpoint_auth_methods_supported: [...WITH_SECRET, "none"],
+    introspection_endpoint_auth_methods_supported: WITH_SECRET,
+    ui_locales_supported: ["en", "cs"],
+    authorization_response_iss_parameter_supported: true,
+  };
+}

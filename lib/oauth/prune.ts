@@ -1,0 +1,19 @@
+import { DAY, fromNow } from "@/lib/platform/clock";
+import { db } from "@/lib/platform/database";
+import { REFRESH_TOKEN_MS } from "./refresh-token";
+import { pruneSigningKeys } from "./signing-keys";
+
+/** A row that ends a token must outlive the token, also on an instance whose clock is behind. */
+const MARGIN_MS = DAY;
+
+export async function pruneOAuth(): Promise<void> {
+  const expired = fromNow(-MARGIN_MS);
+  const outlived = fromNow(-REFRESH_TOKEN_MS - MARGIN_MS);
+  // A used code stays as long as the refresh token it bought, so that presenting it again still ends that.
+  await db().authorizationCode.deleteMany({
+    where: { OR: [{ redeemedAt: null, expiresAt: { lt: expired } }, { redeemedAt: { lt: outlived } }] },
+  });
+  await db().chain.deleteMany({ where: { renewedAt: { lt: outlived } } });
+  await db().revokedAccessToken.deleteMany({ where: { expiresAt: { lt: expired } } });
+  await pruneSigningKeys();
+}

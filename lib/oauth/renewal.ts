@@ -1,0 +1,54 @@
+import { commonScopes, type Scope } from "@/lib/access/scopes";
+import type { AuthenticatedClient } from "@/lib/clients/authenticate";
+import { noteUse } from "@/lib/clients/last-use";
+import { type OAuthRequest, required } from "./endpoint";
+import { oauthError } from "./errors";
+import { readRefreshToken, refreshTokenExpiry } from "./refresh-token";
+import { rotate } from "./rotation";
+import { namedScopes } from "./scope";
+import { standingOf } from "./standing";
+import { type TokenPair, tokenPair } from "./token-pair";
+
+const NOT_OURS = "This is not a refresh token of this server. Send the refresh_token of the last answer, whole.";
+
+/** RFC 6749 §6. `client` is absent at /api/auth/renew. Every check comes before the chain is touched. */
+export async function renew({ fields, attribute }: OAuthRequest, client?: AuthenticatedClient): Promise<TokenPair> {
+  const token = await readRefreshToken(required(fields, "refresh_token"));
+  if (!token) throw oauthError("invalid_grant", NOT_OURS);
+  if (client && client.id !== token.chain.clientId) {
+    throw oauthError("invalid_grant", "The refresh token was issued to another client. Use that client's credentials.");
+  }
+  attribute(token.chain.clientId);
+
+  const standing = await standingOf(token);
+  if (!standing) throw oauthError("invalid_grant", NOT_OURS);
+  if (standing.ended)
+    throw oauthError("invalid_grant", `The refresh token has ended: ${standing.ended}. Get a new one.`);
+  if (!client && standing.requireClientAuth) {
+    throw oauthError(
+      "invalid_client",
+      "This client requires client authentication. Renew at /api/auth/token with grant_type=refresh_token and its credentials.",
+    );
+  }
+  if (refreshTokenExpiry(token) <= Date.now()) {
+    throw oauthError("invalid_grant", "The refresh token has expired: it lasts 30 days. Get a new one.");
+  }
+
+  const scopes = narrowed(token.scopes, namedScopes(fields), standing.access.scopes);
+  const current = await rotate(token);
+  noteUse(token.chain);
+  return tokenPair(current, scopes, standing.access.accountId);
+}
+
+function narrowed(granted: Scope[], asked: Scope[] | undefined, allowedNow: readonly Scope[]): Scope[] {
+  const wider = asked?.filter((scope) => !granted.includes(scope)) ?? [];
+  if (wider.length > 0) {
+    throw oauthError("invalid_scope", `A renewal cannot add ${wider.join(", ")}. Ask for new tokens with that scope.`);
+  }
+  const scopes = commonScopes(asked ?? granted, allowedNow);
+  if (scopes.length === 0) {
+    const lost = (asked ?? granted).join(", ");
+    throw oauthError("invalid_scope", `This client may no longer have ${lost}. Allow it in the client's settings.`);
+  }
+  return scopes;
+}

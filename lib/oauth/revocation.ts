@@ -1,0 +1,27 @@
+import { db } from "@/lib/platform/database";
+import { readAccessToken } from "./access-token";
+import { endChain } from "./chain";
+import { authenticateClient } from "./client-authentication";
+import { type OAuthRequest, required } from "./endpoint";
+import { oauthError } from "./errors";
+import { readRefreshToken } from "./refresh-token";
+
+/** RFC 7009. A token shows its own type, so `token_type_hint` is not needed. */
+export async function revoke(request: OAuthRequest): Promise<object> {
+  const client = await authenticateClient(request);
+  const text = required(request.fields, "token");
+  const token = (await readRefreshToken(text)) ?? (await readAccessToken(text));
+  // §2.2: an invalid token is no error, as there is nothing the client could do about it.
+  if (!token) return {};
+  if (token.chain.clientId !== client.id) {
+    throw oauthError("invalid_grant", "The token was issued to another client, and only that client can revoke it.");
+  }
+
+  if ("jti" in token) {
+    const data = { jti: token.jti, expiresAt: new Date(token.expiresAt) };
+    await db().revokedAccessToken.createMany({ data, skipDuplicates: true });
+  } else {
+    await endChain(token.chain.id);
+  }
+  return {};
+}

@@ -1,0 +1,36 @@
+import { commonScopes, isScope, type Scope, SCOPES } from "@/lib/access/scopes";
+import type { Fields } from "@/lib/http/fields";
+import { excerpt } from "@/lib/platform/text";
+import { oauthError } from "./errors";
+
+/** The scopes that a request names, or undefined when it names none. */
+export function namedScopes(fields: Fields): Scope[] | undefined {
+  // Ignoring the slip would hand out every default scope to a client that meant to ask for few.
+  if (fields.has("scopes")) throw oauthError("invalid_request", "The parameter is called scope, not scopes.");
+  // Every grant gets a refresh token, so offline_access asks for nothing.
+  const names = (fields.get("scope") ?? "")
+    .split(/(?:[\s,+]|%2[0BC])+/i)
+    .filter((name) => name && name !== "offline_access");
+  const unknown = names.find((name) => !isScope(name));
+  if (unknown !== undefined) {
+    throw oauthError(
+      "invalid_scope",
+      `There is no scope ${excerpt(unknown, 40)}. The scopes are ${SCOPES.join(", ")}.`,
+    );
+  }
+  return names.length > 0 ? commonScopes(names) : undefined;
+}
+
+/** RFC 6749 §3.3: with none named, every scope that the client may ask for except `admin`. */
+export function resolveScopes(allowed: readonly string[], fields: Fields): Scope[] {
+  const scopes = namedScopes(fields) ?? commonScopes(allowed).filter((scope) => scope !== "admin");
+  const forbidden = scopes.filter((scope) => !allowed.includes(scope));
+  if (forbidden.length > 0) {
+    throw oauthError(
+      "invalid_scope",
+      `This client may not ask for ${forbidden.join(", ")}. Leave it out, or allow it in the client's settings.`,
+    );
+  }
+  if (scopes.length === 0) throw oauthError("invalid_scope", "Name a scope: admin is never given by default.");
+  return scopes;
+}

@@ -1,0 +1,38 @@
+import type { Scope } from "@/lib/access/scopes";
+import { SECOND } from "@/lib/platform/clock";
+import { settings } from "@/lib/platform/settings";
+import { writeAccessToken } from "./access-token";
+import type { ScopedChain } from "./chain";
+import { type RefreshToken, refreshTokenExpiry, writeRefreshToken } from "./refresh-token";
+
+/** RFC 6749 §5.1. */
+export interface TokenPair {
+  access_token: string;
+  token_type: "Bearer";
+  expires_in: number;
+  refresh_token: string;
+  refresh_token_expires_in: number;
+  scope: string;
+}
+
+/** A chain's first tokens. */
+export function openChain({ chain, scopes }: ScopedChain, accountId: string): Promise<TokenPair> {
+  return tokenPair({ chain, scopes, position: 0, issuedAt: Date.now() }, scopes, accountId);
+}
+
+/** The refresh token keeps the chain's scopes, whatever the access token is narrowed to (RFC 6749 §6). */
+export async function tokenPair(refresh: RefreshToken, scopes: Scope[], accountId: string): Promise<TokenPair> {
+  const secondsLeft = Math.ceil((refreshTokenExpiry(refresh) - Date.now()) / SECOND);
+  const [accessToken, refreshToken] = await Promise.all([
+    writeAccessToken({ chain: refresh.chain, scopes }, accountId),
+    writeRefreshToken(refresh),
+  ]);
+  return {
+    access_token: accessToken,
+    token_type: "Bearer",
+    expires_in: settings().accessTokenSeconds,
+    refresh_token: refreshToken,
+    refresh_token_expires_in: secondsLeft,
+    scope: scopes.join(" "),
+  };
+}

@@ -1,6 +1,7 @@
 import accounts from "./cs/accounts.json";
 import audit from "./cs/audit.json";
 import common from "./cs/common.json";
+import consent from "./cs/consent.json";
 import documents from "./cs/documents.json";
 import overview from "./cs/overview.json";
 import participants from "./cs/participants.json";
@@ -11,6 +12,7 @@ export const cs = {
   accounts,
   audit,
   common,
+  consent,
   documents,
   overview,
   participants,

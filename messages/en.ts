@@ -1,6 +1,7 @@
 import accounts from "./en/accounts.json";
 import audit from "./en/audit.json";
 import common from "./en/common.json";
+import consent from "./en/consent.json";
 import documents from "./en/documents.json";
 import overview from "./en/overview.json";
 import participants from "./en/participants.json";
@@ -11,6 +12,7 @@ export const en = {
   accounts,
   audit,
   common,
+  consent,
   documents,
   overview,
   participants,

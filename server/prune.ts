@@ -1,9 +1,18 @@
 import { pruneAccounts } from "@/lib/accounts/prune";
 import { pruneStagedFiles } from "@/lib/documents/files";
 import { pruneIdempotencyKeys } from "@/lib/documents/idempotency";
-import { pruneSigningKeys } from "@/lib/oauth/signing-keys";
+import { pruneRequestLog } from "@/lib/clients/request-log";
+import { pruneRateLimits } from "@/lib/http/rate-limit";
+import { pruneOAuth } from "@/lib/oauth/prune";
 
-const PRUNERS: (() => Promise<unknown>)[] = [pruneAccounts, pruneSigningKeys, pruneIdempotencyKeys, pruneStagedFiles];
+const PRUNERS: (() => Promise<unknown>)[] = [
+  pruneAccounts,
+  pruneIdempotencyKeys,
+  pruneOAuth,
+  pruneRateLimits,
+  pruneRequestLog,
+  pruneStagedFiles,
+];
 
 /** Deletes what has expired. One kind failing does not keep the others from being pruned. */
 export async function prune(): Promise<void> {

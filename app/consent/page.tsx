@@ -1,0 +1,61 @@
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ConsentRequest } from "@/components/consent/consent-request";
+import { DeadEnd } from "@/components/consent/dead-end";
+import { SignedInAs } from "@/components/consent/signed-in-as";
+import { CardFrame } from "@/components/shell/card-frame";
+import { pageTitle } from "@/components/shell/page-title";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { currentPath } from "@/lib/http/current-path";
+import { callbackUrl, readAuthorizationRequest, requestQuery } from "@/lib/oauth/authorization-request";
+import { consentPath } from "@/lib/oauth/authorize";
+import { consentOffer } from "@/lib/oauth/consent/offer";
+import { oauthError } from "@/lib/oauth/errors";
+import { isRefusal } from "@/lib/platform/refusal";
+import { settings } from "@/lib/platform/settings";
+import { addCompany } from "./actions";
+
+export const generateMetadata = pageTitle("consent.title");
+
+export default async function ConsentPage(): Promise<ReactNode> {
+  const query = new URLSearchParams((await currentPath()).replace(/^[^?]*/, ""));
+  // What was ticked is restored only after this page's own form, or a link could tick what it liked.
+  if (!cameFromConsent(await headers())) query.delete("problem");
+  const request = await readAuthorizationRequest(query).catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+    // A page cannot answer 400, and the endpoint can.
+    redirect(`/api/auth/authorize?${requestQuery(query)}`);
+  });
+  const { person, account, memberships } = await requireViewer();
+  const offer =
+    "fault" in request
+      ? undefined
+      : await consentOffer(request, memberships, { chosen: query.get("account"), current: account.id });
+  const fault =
+    "fault" in request
+      ? request.fault
+      : oauthError(
+          "access_denied",
+          "An API key can be approved only by members of its own account. To act for other accounts, register a developer application.",
+        );
+
+  return (
+    <CardFrame
+      wide
+      areas={["consent", "scopes", "participants"]}
+      footer={<SignedInAs email={person.email} returnTo={consentPath(query)} />}
+    >
+      {offer && !("fault" in request) ? (
+        <ConsentRequest request={request} offer={offer} query={query} addCompany={addCompany} />
+      ) : (
+        <DeadEnd callback={request} fault={fault} href={callbackUrl(request, fault)} />
+      )}
+    </CardFrame>
+  );
+}
+
+function cameFromConsent(sent: Headers): boolean {
+  const referer = sent.get("referer") ?? "";
+  return [settings().appUrl, `http://${sent.get("host")}`].some((origin) => referer.startsWith(`${origin}/consent?`));
+}

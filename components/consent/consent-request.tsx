@@ -1,0 +1,66 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { logoPath } from "@/lib/clients/logo-path";
+import type { FormAction } from "@/lib/http/form-state";
+import { type AuthorizationRequest, requestQuery } from "@/lib/oauth/authorization-request";
+import { consentPath } from "@/lib/oauth/authorize";
+import { mayGrant, type Offer } from "@/lib/oauth/consent/offer";
+import { AddCompany } from "./add-company";
+import { ClientIntroduction } from "./client-introduction";
+import { ConsentChoices } from "./consent-choices";
+
+interface ConsentRequestProps {
+  request: AuthorizationRequest;
+  offer: Offer;
+  /** The page's query. After a refused Allow it also holds the problem and what was ticked. */
+  query: URLSearchParams;
+  addCompany: FormAction;
+}
+
+export function ConsentRequest({ request, offer, query, addCompany }: ConsentRequestProps): ReactNode {
+  const t = useTranslations("consent");
+  const { client } = request;
+  const problem = query.get("problem");
+  const kept = problem === "no_scope" ? query.getAll("company") : undefined;
+  return (
+    <>
+      <ClientIntroduction
+        client={{
+          ...client,
+          publisher: client.account.name,
+          verified: client.verifiedAt !== null,
+          logoUrl: client.logo && logoPath(client.id, client.logo.updatedAt),
+        }}
+      />
+      {offer.otherAccounts.length > 0 && (
+        <nav aria-label={t("accounts.label")} className="flex flex-wrap gap-x-3 leading-6">
+          <span className="min-w-0 font-semibold">{t("accounts.current", { account: offer.account.name })}</span>
+          {offer.otherAccounts.map(({ id, name }) => (
+            <a key={id} href={`${consentPath(query)}&account=${id}`} className="link min-w-0">
+              {t("accounts.switch", { account: name })}
+            </a>
+          ))}
+        </nav>
+      )}
+      <AddCompany offer={offer} hint={request.hint} action={addCompany} />
+      <form method="post" action="/api/auth/consent">
+        <input type="hidden" name="request" value={requestQuery(query).toString()} />
+        <input type="hidden" name="account" value={offer.account.id} />
+        <ConsentChoices
+          companies={offer.companies.map((company) => ({
+            ...company,
+            ticked: kept?.includes(company.id) ?? (company.ticked && !problem),
+          }))}
+          allCompanies={kept && query.has("allCompanies")}
+          scopes={request.scopes.map((id) => ({
+            id,
+            ticked: !problem || query.has("permit", id),
+            ownerOnly: !mayGrant(offer.role, id),
+          }))}
+          redirectUri={request.redirectUri}
+          problem={problem}
+        />
+      </form>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import type { Scope } from "@/lib/access/scopes";
+import type { Attribute } from "@/lib/clients/logged-request";
+import { isRegistered, nearMiss } from "@/lib/clients/redirect-uris";
+import { singleValues } from "@/lib/http/fields";
+import { db } from "@/lib/platform/database";
+import type { Prisma } from "@/lib/platform/generated/client";
+import { isId } from "@/lib/platform/ids";
+import { isRefusal, Refusal } from "@/lib/platform/refusal";
+import { settings } from "@/lib/platform/settings";
+import { excerpt } from "@/lib/platform/text";
+import type { CompanyHint } from "./consent/preselect";
+import { errorDescription, oauthError } from "./errors";
+import { readChallenge } from "./pkce";
+import { resolveScopes } from "./scope";
+
+/** RFC 6749 §3.1: any other parameter is ignored. */
+const PARAMETERS = new Set([
+  ...["response_type", "response_mode", "client_id", "redirect_uri", "scope", "scopes", "state"],
+  ...["code_challenge", "code_challenge_method", "euVatId", "rn", "countryCode", "ui_locales"],
+]);
+
+const WITH_PUBLISHER = { account: { select: { name: true } }, logo: { select: { updatedAt: true } } };
+
+export type RequestingClient = Prisma.ClientGetPayload<{ include: typeof WITH_PUBLISHER }>;
+
+/** A known client and one of its registered addresses: the only place that a browser is ever sent back to. */
+export interface Callback {
+  client: RequestingClient;
+  redirectUri: string;
+  state: string | null;
+}
+
+export interface AuthorizationRequest extends Callback {
+  scopes: Scope[];
+  codeChallenge: string | null;
+  hint: CompanyHint;
+}
+
+export type FaultyRequest = Callback & { fault: Refusal };
+
+/** The request alone, as a query that can be carried through signing in and read again. */
+export function requestQuery(query: URLSearchParams): URLSearchParams {
+  return new URLSearchParams([...query].filter(([name]) => PARAMETERS.has(name)));
+}
+
+/** RFC 6749 §4.1.1. Throws when there is no safe way back to the client; returns any other fault. */
+export async function readAuthorizationRequest(
+  query: URLSearchParams,
+  attribute?: Attribute,
+): Promise<AuthorizationRequest | FaultyRequest> {
+  const client = await findClient(only(query, "client_id"));
+  attribute?.(client.id);
+  // State is the client's own, and goes back untrimmed.
+  const callback = { client, redirectUri: registeredUri(client, query), state: query.get("state") || null };
+  try {
+    const fields = singleValues(requestQuery(query));
+    checkResponseType(fields.get("response_type"), fields.get("response_mode"));
+    return {
+      ...callback,
+      scopes: resolveScopes(client.scopes, fields),
+      codeChallenge: readChallenge(fields, client),
+      hint: { euVatId: fields.get("euVatId"), rn: fields.get("rn"), countryCode: fields.get("countryCode") },
+    };
+  } catch (error) {
+    if (isRefusal(error)) return { ...callback, fault: error };
+    throw error;
+  }
+}
+
+/** RFC 6749 §4.1.2 and RFC 9207. Appended as text, so that the registered query stays byte for byte. */
+export function callbackUrl({ redirectUri, state }: Callback, outcome: { code: string } | Refusal): string {
+  const result = isRefusal(outcome)
+    ? { error: outcome.code, error_description: errorDescription(outcome.message) }
+    : outcome;
+  const added = Object.entries({ ...result, ...(state !== null && { state }), iss: settings().appUrl });
+  const separator = !redirectUri.includes("?") ? "?" : /[?&]$/.test(redirectUri) ? "" : "&";
+  return redirectUri + separator + added.map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&");
+}
+
+function only(query: URLSearchParams, name: string): string {
+  const value = singleValues(query.getAll(name).map((each) => [name, each])).get(name);
+  if (!value) throw new Refusal(400, "invalid_request", `${name} is missing from the link.`);
+  return value;
+}
+
+async function findClient(id: string): Promise<RequestingClient> {
+  const client = isId(id) && (await db().client.findFirst({ where: { id, deletedAt: null }, include: WITH_PUBLISHER }));
+  if (!client)
+    throw new Refusal(400, "invalid_client", "No client has this client_id. It is mistyped, or was deleted.");
+  return client;
+}
+
+function registeredUri(client: RequestingClient, query: URLSearchParams): string {
+  const uri = only(query, "redirect_uri");
+  if (isRegistered(client.redirectUris, uri) && /^[\x21-\x7e]+$/.test(uri)) return uri;
+  const difference = nearMiss(client.redirectUris, uri);
+  const cause = difference
+    ? `redirect_uri differs from the registered one by ${difference}.`
+    : "redirect_uri is not one of this client's registered redirect URIs.";
+  // The page does not repeat the address: anyone can write a link, and could make it say anything.
+  throw new Refusal(400, "invalid_request", `${cause} Register it in the client's settings, exactly as it is sent.`, {
+    privateCause: `${cause} It was ${excerpt(uri.replace(/([?#]).+/s, "$1…"), 200)}`,
+  });
+}
+
+function checkResponseType(type: string | undefined, mode: string | undefined): void {
+  if (!type) throw oauthError("invalid_request", "response_type is missing. Send response_type=code.");
+  if (type !== "code") throw oauthError("unsupported_response_type", "The only response_type is code.");
+  if (mode && mode !== "query") throw oauthError("invalid_request", "The only response_mode is query.");
+}

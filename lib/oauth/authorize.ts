@@ -1,0 +1,30 @@
+import { loggedRequest } from "@/lib/clients/logged-request";
+import { seeOther } from "@/lib/http/answers";
+import { settings } from "@/lib/platform/settings";
+import { readAuthorizationRequest, requestQuery } from "./authorization-request";
+import { refusalPage } from "./refusal-page";
+
+export function consentPath(query: URLSearchParams): string {
+  return `/consent?${requestQuery(query)}`;
+}
+
+/**
+ * RFC 6749 §3.1. Never redirects to the client by itself, so that it is no open redirector (RFC 9700 §4.11.2):
+ * a fault goes into the client's request log here, and the consent page explains it after sign-in.
+ */
+export function authorize(request: Request): Promise<Response> {
+  const query = new URL(request.url).searchParams;
+  const toConsent = (): Response => seeOther(settings().appUrl + consentPath(query));
+  let hasCallback = false;
+  return loggedRequest(
+    request,
+    "/api/auth/authorize",
+    async (attribute) => {
+      const read = await readAuthorizationRequest(query, attribute);
+      hasCallback = true;
+      if ("fault" in read) throw read.fault;
+      return toConsent();
+    },
+    (refusal, requestId) => (hasCallback ? toConsent() : refusalPage(request, refusal, requestId)),
+  );
+}

@@ -1,0 +1,77 @@
+import { memberAccess } from "@/lib/access/access";
+import { coveredParticipants } from "@/lib/access/filters";
+import { commonScopes } from "@/lib/access/scopes";
+import type { Actor } from "@/lib/accounts/actor";
+import { recordAudit } from "@/lib/accounts/audit";
+import { fromNow, now, SECOND } from "@/lib/platform/clock";
+import { db } from "@/lib/platform/database";
+import { isId, newId } from "@/lib/platform/ids";
+import { notFound, Refusal } from "@/lib/platform/refusal";
+import { randomSecret, sha256 } from "@/lib/platform/secrets";
+import type { AuthorizationRequest } from "../authorization-request";
+import { mayGrant } from "./offer";
+
+const CODE_MS = 60 * SECOND;
+
+/** What was ticked on the consent page. */
+export interface Approval {
+  participantIds: "all" | string[];
+  scopes: string[];
+}
+
+/** Records a grant and returns the code that buys its tokens (RFC 6749 §4.1.2). */
+export async function approve(request: AuthorizationRequest, actor: Actor, approval: Approval): Promise<string> {
+  const { client, redirectUri, codeChallenge } = request;
+  if (client.kind === "api_key" && client.accountId !== actor.accountId) {
+    throw new Refusal(403, "foreign_api_key", "Only members of the API key's own account can approve it.");
+  }
+  const participantIds = await checkCompanies(actor, approval.participantIds);
+  const scopes = commonScopes(request.scopes, approval.scopes);
+  if (scopes.length === 0) throw new Refusal(400, "no_scope", "Tick at least one permission.");
+  if (!scopes.every((scope) => mayGrant(actor.role, scope))) {
+    throw new Refusal(403, "owner_only", "Only an owner of the account can grant admin.");
+  }
+
+  const code = randomSecret("postern_ac_");
+  await db().$transaction(async (tx) => {
+    // Held until the grant is in, so that removing this member either sees the grant or prevents it.
+    const member = await tx.$executeRaw`
+      SELECT FROM memberships WHERE "accountId" = ${actor.accountId} AND "personId" = ${actor.personId} FOR SHARE`;
+    if (!member) throw notFound("account");
+    await tx.grant.create({
+      data: {
+        id: newId("grt"),
+        clientId: client.id,
+        accountId: actor.accountId,
+        approvedById: actor.personId,
+        scopes,
+        allParticipants: approval.participantIds === "all",
+        participantIds,
+        createdAt: now(),
+        codes: {
+          create: {
+            hash: sha256(code),
+            chainId: newId("chn"),
+            generation: client.generation,
+            redirectUri,
+            codeChallenge,
+            expiresAt: fromNow(CODE_MS),
+          },
+        },
+      },
+    });
+    await recordAudit(tx, actor, "grant.approved", client.name);
+  });
+  return code;
+}
+
+async function checkCompanies(actor: Actor, ticked: Approval["participantIds"]): Promise<string[]> {
+  const ids = ticked === "all" ? [] : [...new Set(ticked)];
+  const participantIds = ticked === "all" ? ticked : ids.filter(isId);
+  const found = await db().participant.count({
+    where: coveredParticipants({ ...memberAccess(actor.accountId), participantIds }),
+  });
+  if (found < ids.length) throw notFound("company");
+  if (found === 0) throw new Refusal(400, "no_company", "Tick at least one company.");
+  return ids;
+}

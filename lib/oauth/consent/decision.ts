@@ -1,0 +1,49 @@
+import { withReturnTo } from "@/lib/http/return-to";
+import { isRefusal, notFound } from "@/lib/platform/refusal";
+import { settings } from "@/lib/platform/settings";
+import { callbackUrl, readAuthorizationRequest } from "../authorization-request";
+import { consentPath } from "../authorize";
+import { oauthError } from "../errors";
+import { approve } from "./approve";
+import type { Membership } from "./offer";
+
+/** How many ticked companies fit in the address of the page when it is shown again. */
+const MOST_KEPT = 100;
+
+interface SignedIn {
+  person: { id: string; email: string };
+  memberships: Membership[];
+}
+
+/** Carries out what the consent form says, and returns where the browser goes next. */
+export async function decide(form: URLSearchParams, signedIn: SignedIn | null): Promise<string> {
+  const query = new URLSearchParams(form.get("request") ?? "");
+  const request = await readAuthorizationRequest(query);
+  const { appUrl } = settings();
+  if (!signedIn) return appUrl + withReturnTo("/sign-in", consentPath(query));
+  if ("fault" in request) return appUrl + consentPath(query);
+  if (form.get("decision") !== "allow") {
+    return callbackUrl(request, oauthError("access_denied", "The customer denied the request."));
+  }
+
+  const membership = signedIn.memberships.find(({ account }) => account.id === form.get("account"));
+  if (!membership) throw notFound("account");
+  const { id: personId, email } = signedIn.person;
+  const actor = { accountId: membership.account.id, personId, email, role: membership.role };
+  const participantIds = form.has("allCompanies") ? "all" : form.getAll("company");
+  try {
+    return callbackUrl(request, {
+      code: await approve(request, actor, { participantIds, scopes: form.getAll("permit") }),
+    });
+  } catch (error) {
+    if (!isRefusal(error) || !["no_company", "no_scope"].includes(error.code)) throw error;
+    const kept = [...form].filter(([name]) => ["account", "allCompanies", "permit"].includes(name));
+    kept.push(
+      ...form
+        .getAll("company")
+        .slice(0, MOST_KEPT)
+        .map((id): [string, string] => ["company", id]),
+    );
+    return `${appUrl}${consentPath(query)}&${new URLSearchParams([["problem", error.code], ...kept])}`;
+  }
+}

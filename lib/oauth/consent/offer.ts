@@ -1,0 +1,91 @@
+import { memberAccess } from "@/lib/access/access";
+import type { Scope } from "@/lib/access/scopes";
+import { listParticipants } from "@/lib/participants/read";
+import { db } from "@/lib/platform/database";
+import type { Role } from "@/lib/platform/generated/client";
+import type { AuthorizationRequest, RequestingClient } from "../authorization-request";
+import { hasHint, preselect } from "./preselect";
+
+export interface Membership {
+  account: { id: string; name: string };
+  role: Role;
+}
+
+export interface CompanyChoice {
+  id: string;
+  name: string;
+  /** Its VAT ID and registration number, as far as it has them. */
+  numbers: string;
+  active: boolean;
+  matched: boolean;
+  ticked: boolean;
+  connected: boolean;
+}
+
+/** What one person is asked on the consent page. */
+export interface Offer extends Membership {
+  otherAccounts: Membership["account"][];
+  companies: CompanyChoice[];
+  /** The link names a company that none of the person's accounts has. */
+  hintUnmatched: boolean;
+}
+
+/** An API key acts for its own account alone; an application may be approved for any. */
+export function eligibleMemberships(client: RequestingClient, memberships: Membership[]): Membership[] {
+  return memberships.filter(({ account }) => client.kind === "application" || account.id === client.accountId);
+}
+
+export function mayGrant(role: Role, scope: Scope): boolean {
+  return role === "owner" || scope !== "admin";
+}
+
+/**
+ * The offer for the account that the person chose on the page, or else the one that holds the hinted company, or else
+ * the one they are working in. Undefined when none of their accounts can approve this client.
+ */
+export async function consentOffer(
+  { client, hint }: AuthorizationRequest,
+  memberships: Membership[],
+  accountIds: { chosen: string | null; current: string },
+): Promise<Offer | undefined> {
+  const isCurrent = ({ account }: Membership): number => Number(account.id === accountIds.current);
+  const eligible = eligibleMemberships(client, memberships).sort((a, b) => isCurrent(b) - isCurrent(a));
+  const identifiers = await db().participant.findMany({
+    where: { accountId: { in: hasHint(hint) ? eligible.map(({ account }) => account.id) : [] }, archivedAt: null },
+    select: { accountId: true, countryCode: true, euVatId: true, rn: true },
+    orderBy: { id: "asc" },
+  });
+  const inOrder = eligible.flatMap(({ account }) => identifiers.filter(({ accountId }) => accountId === account.id));
+  const anywhere = preselect(inOrder, hint);
+  const membership =
+    eligible.find(({ account }) => account.id === accountIds.chosen) ??
+    eligible.find(({ account }) => account.id === anywhere?.accountId) ??
+    eligible[0];
+  if (!membership) return undefined;
+
+  const participants = await listParticipants(memberAccess(membership.account.id));
+  const match = preselect(participants, hint);
+  const isConnected = await connectedTo(client.id, membership.account.id);
+  const companies = participants.map(({ id, name, euVatId, rn, status }) => ({
+    id,
+    name,
+    numbers: [euVatId, rn].filter(Boolean).join(" · "),
+    active: status === "active",
+    matched: id === match?.id,
+    ticked: hasHint(hint) ? id === match?.id : participants.length === 1,
+    connected: isConnected(id),
+  }));
+  return {
+    ...membership,
+    otherAccounts: eligible.filter((other) => other !== membership).map(({ account }) => account),
+    companies: companies.sort((a, b) => Number(b.matched) - Number(a.matched)),
+    hintUnmatched: hasHint(hint) && !anywhere,
+  };
+}
+
+async function connectedTo(clientId: string, accountId: string): Promise<(participantId: string) => boolean> {
+  const grants = await db().grant.findMany({ where: { clientId, accountId, revokedAt: null } });
+  const all = grants.some((grant) => grant.allParticipants);
+  const ids = new Set(grants.flatMap((grant) => grant.participantIds));
+  return (participantId) => all || ids.has(participantId);
+}

@@ -1,0 +1,30 @@
+import { contentSecurityPolicy } from "@/lib/http/content-security-policy";
+import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/http/language";
+import { plainPage } from "@/lib/http/plain-page";
+import type { Refusal } from "@/lib/platform/refusal";
+import { translator } from "@/messages/catalogue";
+
+/** RFC 6749 §4.1.2.1: with no address that can be trusted, the person is told and is sent nowhere. */
+export function refusalPage({ url, headers }: Request, refusal: Refusal, requestId: string): Response {
+  const cookies = new URLSearchParams(headers.get("cookie")?.replace(/;\s*/g, "&"));
+  const locale = chooseLocale({
+    chosen: cookies.get(LANGUAGE_COOKIE),
+    path: url,
+    acceptLanguage: headers.get("accept-language"),
+  });
+  const t = translator(locale);
+  const nonce = btoa(crypto.randomUUID());
+  return plainPage({
+    status: refusal.status,
+    locale,
+    nonce,
+    title: t("consent.refusalPage.title"),
+    text: t("consent.refusalPage.explanation"),
+    details: [`${refusal.code}: ${refusal.message}`, `Request ID: ${requestId}`],
+    headers: {
+      "Content-Security-Policy": contentSecurityPolicy(nonce, ""),
+      "X-Frame-Options": "DENY",
+      ...refusal.details.headers,
+    },
+  });
+}

@@ -1,0 +1,9 @@
+import { apiRoute } from "@/lib/api/route";
+import { sendDraft } from "@/lib/documents/drafts";
+import { json, preflight } from "@/lib/http/answers";
+
+export const POST = apiRoute("documents.sendDraft", async ({ access, params }) =>
+  json(await sendDraft(access, params.id)),
+);
+
+export const OPTIONS = preflight;

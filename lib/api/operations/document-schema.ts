@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { type Document, STATUSES } from "@/lib/documents/document";
+
+const UNREADABLE = "Null only on an incoming document whose file could not be read.";
+
+const party = z.object({ peppolId: z.string(), name: z.string().nullable() }).meta({ id: "Party" });
+
+export const documentSchema = z
+  .object({
+    id: z.string(),
+    direction: z.enum(["incoming", "outgoing"]),
+    status: z.enum(STATUSES).describe("`received` for every incoming document."),
+    type: z.enum(["invoice", "credit_note"]).nullable().describe(UNREADABLE),
+    number: z.string().nullable().describe(`It need not be unique. ${UNREADABLE}`),
+    issueDate: z.iso.date().nullable().describe(UNREADABLE),
+    currency: z.string().nullable().describe(UNREADABLE),
+    total: z.string().nullable().describe(`The payable amount, as a decimal. ${UNREADABLE}`),
+    participantId: z.string().describe("The company in this account that sent or received it."),
+    sender: party,
+    recipient: party,
+    processedAt: z.iso.datetime().nullable(),
+    createdAt: z.iso.datetime(),
+    error: z
+      .object({ code: z.string(), message: z.string(), retryable: z.boolean() })
+      .nullable()
+      .describe("Why it failed, and whether sending it again can help."),
+  })
+  .meta({ id: "Document" }) satisfies z.ZodType<Document>;

@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { STATUSES } from "@/lib/documents/document";
+import { text } from "@/lib/platform/text";
+import type { Operation } from "../operation";
+import { pageOf, pageQuery } from "../paging";
+import { documentSchema } from "./document-schema";
+
+const tag = "Documents";
+const READING = ["incoming.readUnprocessed", "outgoing.readOwn"] as const;
+const NOT_FOUND = { 404: ["not_found"] };
+const UPLOAD = { description: "A UBL 2.1 Invoice or CreditNote of up to 100 MB.", multipart: true };
+const UPLOAD_REFUSALS = { 413: ["body_too_large"], 415: ["unsupported_encoding"] };
+const SENDING_REFUSALS = ["unknown_sender", "recipient_not_registered"];
+
+export const documentOperations = {
+  "documents.send": {
+    method: "POST",
+    path: "/api/documents/send",
+    tag,
+    summary: "Create and send a document",
+    description: "The supplier's and the customer's EndpointID name the sender and the recipient.",
+    actions: ["documents.create"],
+    headers: z.object({
+      "Idempotency-Key": z
+        .string()
+        .max(255)
+        .optional()
+        .describe("Makes retries safe for 30 days: the same key and file answer with the first document."),
+    }),
+    upload: UPLOAD,
+    answers: { 201: { description: "The document, delivered or queued.", schema: documentSchema } },
+    refusals: {
+      400: ["invalid_multipart", "invalid_idempotency_key"],
+      ...UPLOAD_REFUSALS,
+      422: ["invalid_document", ...SENDING_REFUSALS, "idempotency_key_reused"],
+    },
+  },
+  "documents.createDraft": {
+    method: "POST",
+    path: "/api/documents",
+    tag,
+    summary: "Create a draft",
+    description: "The recipient is not checked until the draft is sent.",
+    actions: ["documents.create"],
+    upload: UPLOAD,
+    answers: { 201: { description: "The draft.", schema: documentSchema } },
+    refusals: { 400: ["invalid_multipart"], ...UPLOAD_REFUSALS, 422: ["invalid_document", "unknown_sender"] },
+  },
+  "documents.sendDraft": {
+    method: "POST",
+    path: "/api/documents/{id}/send",
+    tag,
+    summary: "Send a draft",
+    description: "Another client's draft needs `admin`.",
+    actions: ["documents.create"],
+    answers: { 200: { description: "The document, delivered or queued.", schema: documentSchema } },
+    refusals: { ...NOT_FOUND, 409: ["not_a_draft"], 422: SENDING_REFUSALS },
+  },
+  "documents.deleteDraft": {
+    method: "DELETE",
+    path: "/api/documents/{id}",
+    tag,
+    summary: "Delete a draft",
+    description: "Another client's draft needs `admin`.",
+    actions: ["documents.create"],
+    answers: { 204: { description: "Deleted." } },
+    refusals: { ...NOT_FOUND, 409: ["not_a_draft"] },
+  },
+  "documents.list": {
+    method: "GET",
+    path: "/api/documents",
+    tag,
+    summary: "List documents",
+    actions: READING,
+    query: z.object({
+      direction: z.enum(["incoming", "outgoing"]).optional(),
+      processed: z.enum(["true", "false"]).optional().describe("Outgoing documents count as not processed."),
+      status: z.enum(STATUSES).optional(),
+      participantId: z.string().optional(),
+      search: text(200).optional().describe("Words that must all occur in the number, the names or the Peppol IDs."),
+      ...pageQuery.shape,
+    }),
+    answers: { 200: { description: "Whatever the token may read.", schema: pageOf(documentSchema) } },
+    refusals: { 400: ["invalid_request", "invalid_cursor"] },
+  },
+  "documents.read": {
+    method: "GET",
+    path: "/api/documents/{id}",
+    tag,
+    summary: "Read a document",
+    actions: READING,
+    answers: { 200: { description: "The document.", schema: documentSchema } },
+    refusals: NOT_FOUND,
+  },
+  "documents.download": {
+    method: "GET",
+    path: "/api/documents/{id}/xml",
+    tag,
+    summary: "Download a document's file",
+    actions: READING,
+    answers: {
+      200: { description: "The file, byte for byte as it came.", schema: z.string(), mediaType: "application/xml" },
+    },
+    refusals: NOT_FOUND,
+  },
+  "documents.markProcessed": {
+    method: "PUT",
+    path: "/api/documents/{id}/processed",
+    tag,
+    summary: "Mark a document processed",
+    description: "The mark is the account's, so every client sees it. Repeating the request is harmless.",
+    actions: ["incoming.markProcessed"],
+    answers: { 204: { description: "Marked." } },
+    refusals: { ...NOT_FOUND, 409: ["not_incoming"] },
+  },
+  "documents.markUnprocessed": {
+    method: "DELETE",
+    path: "/api/documents/{id}/processed",
+    tag,
+    summary: "Mark a document unprocessed",
+    actions: ["incoming.markUnprocessed"],
+    answers: { 204: { description: "The mark is off." } },
+    refusals: { ...NOT_FOUND, 409: ["not_incoming"] },
+  },
+} satisfies Record<string, Operation>;

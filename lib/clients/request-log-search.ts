@@ -1,0 +1,45 @@
+import type { Actor } from "@/lib/accounts/actor";
+import { flushBatches } from "@/lib/platform/batch";
+import { db } from "@/lib/platform/database";
+import type { RequestLogEntry } from "@/lib/platform/generated/client";
+import { ownedClient } from "./owned";
+
+const PAGE_SIZE = 50;
+const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i;
+
+export interface RequestLogQuery {
+  failuresOnly?: boolean;
+  /** A request id, or any pasted text that holds one, such as the whole header. It overrides the other two. */
+  find?: string;
+  cursor?: string;
+}
+
+/** Newest first. */
+export async function searchRequestLog(
+  actor: Actor,
+  clientId: string,
+  { failuresOnly, find, cursor }: RequestLogQuery,
+): Promise<{ items: RequestLogEntry[]; nextCursor: string | null }> {
+  await ownedClient(actor, clientId);
+  await flushBatches();
+
+  if (find) {
+    const requestId = UUID.exec(find)?.[0];
+    const items = requestId ? await db().requestLogEntry.findMany({ where: { clientId, requestId } }) : [];
+    return { items, nextCursor: null };
+  }
+
+  const before = UUID.exec(cursor ?? "")?.[0];
+  const rows = await db().requestLogEntry.findMany({
+    where: {
+      clientId,
+      ...(before ? { requestId: { lt: before } } : {}),
+      // A refusal on the consent page travels back in a redirect, so its status alone does not mark it.
+      ...(failuresOnly ? { OR: [{ status: { gte: 400 } }, { error: { not: null } }] } : {}),
+    },
+    orderBy: { requestId: "desc" },
+    take: PAGE_SIZE + 1,
+  });
+  const items = rows.slice(0, PAGE_SIZE);
+  return { items, nextCursor: rows.length > PAGE_SIZE ? (items.at(-1)?.requestId ?? null) : null };
+}

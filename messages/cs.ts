@@ -1,6 +1,8 @@
 import accounts from "./cs/accounts.json";
 import audit from "./cs/audit.json";
+import clients from "./cs/clients.json";
 import common from "./cs/common.json";
+import connections from "./cs/connections.json";
 import consent from "./cs/consent.json";
 import documents from "./cs/documents.json";
 import overview from "./cs/overview.json";
@@ -11,7 +13,9 @@ import team from "./cs/team.json";
 export const cs = {
   accounts,
   audit,
+  clients,
   common,
+  connections,
   consent,
   documents,
   overview,

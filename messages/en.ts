@@ -1,6 +1,8 @@
 import accounts from "./en/accounts.json";
 import audit from "./en/audit.json";
+import clients from "./en/clients.json";
 import common from "./en/common.json";
+import connections from "./en/connections.json";
 import consent from "./en/consent.json";
 import documents from "./en/documents.json";
 import overview from "./en/overview.json";
@@ -11,7 +13,9 @@ import team from "./en/team.json";
 export const en = {
   accounts,
   audit,
+  clients,
   common,
+  connections,
   consent,
   documents,
   overview,

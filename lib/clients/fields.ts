@@ -1,8 +1,8 @@
 import { commonScopes, isScope, type Scope } from "@/lib/access/scopes";
 import { Refusal } from "@/lib/platform/refusal";
 import { excerpt, oneLine } from "@/lib/platform/text";
+import { LONGEST_REDIRECT_URI, MOST_REDIRECT_URIS, REDIRECT_URI_PROBLEMS, redirectUriProblem } from "./redirect-uris";
 
-const MOST_REDIRECT_URIS = 50;
 const LONGEST = { name: 80, description: 300, link: 500 };
 
 /** What an owner may set on a client. */
@@ -75,13 +75,21 @@ function checkScopes(scopes: readonly string[]): Scope[] {
   return commonScopes(scopes);
 }
 
-function checkRedirectUris(typed: readonly string[], _client: { isPublic: boolean }): string[] {
+function checkRedirectUris(typed: readonly string[], client: { isPublic: boolean }): string[] {
   const field = "redirectUris";
   const uris = [...new Set(typed.map((uri) => uri.trim()).filter(Boolean))];
   if (uris.length > MOST_REDIRECT_URIS) {
     throw new Refusal(400, "too_many_redirect_uris", `A client can have at most ${MOST_REDIRECT_URIS} redirect URIs.`, {
       field,
       values: { max: MOST_REDIRECT_URIS, count: uris.length },
+    });
+  }
+  for (const uri of uris) {
+    const problem = redirectUriProblem(uri, client);
+    if (!problem) continue;
+    throw new Refusal(400, `redirect_uri_${problem}`, `"${excerpt(uri)}" ${REDIRECT_URI_PROBLEMS[problem]}.`, {
+      field,
+      values: { uri: excerpt(uri), max: LONGEST_REDIRECT_URI },
     });
   }
   return uris;

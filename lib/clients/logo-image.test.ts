@@ -43,7 +43,10 @@ test("a wide photo taken sideways is turned upright, and padded rather than crop
 });
 
 test("metadata and anything appended to the file are left behind", async () => {
-  const jpeg = await red().withExif({ IFD0: { Copyright: "private-note" } }).jpeg().toBuffer();
+  const jpeg = await red()
+    .withExif({ IFD0: { Copyright: "private-note" } })
+    .jpeg()
+    .toBuffer();
   const upload = Buffer.concat([jpeg, Buffer.from("<script>alert(1)</script>")]);
   expect(upload.includes("private-note")).toBe(true);
   expect(Buffer.from(await redrawLogo(upload)).toString("latin1")).not.toMatch(/private-note|<script>/);

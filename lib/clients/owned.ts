@@ -1,4 +1,5 @@
 import { type Actor, assertOwner } from "@/lib/accounts/actor";
+import { flushBatches } from "@/lib/platform/batch";
 import { db, type Transaction } from "@/lib/platform/database";
 import type { Client, ClientKind } from "@/lib/platform/generated/client";
 import { isId } from "@/lib/platform/ids";
@@ -13,9 +14,10 @@ export async function ownedClient(actor: Actor, id: string, tx: Transaction = db
   return client;
 }
 
-/** Oldest first. */
+/** Oldest first, each with its last use up to date. */
 export async function ownedClients(actor: Actor, kind: ClientKind): Promise<Client[]> {
   assertOwner(actor);
+  await flushBatches();
   return db().client.findMany({ where: { accountId: actor.accountId, kind, deletedAt: null }, orderBy: { id: "asc" } });
 }
 

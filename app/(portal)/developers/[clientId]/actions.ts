@@ -1,0 +1,16 @@
+"use server";
+
+import { requireViewer } from "@/lib/accounts/viewer";
+import { replaceLogo } from "@/lib/clients/logo";
+import { formAction } from "@/lib/http/form-action";
+
+export const uploadLogoAction = formAction(async ({ clientId = "" }, form) => {
+  const { actor } = await requireViewer();
+  const file = form.get("logo");
+  await replaceLogo(actor, clientId, new Uint8Array(file instanceof Blob ? await file.arrayBuffer() : []));
+});
+
+export const removeLogoAction = formAction(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  await replaceLogo(actor, clientId, null);
+});

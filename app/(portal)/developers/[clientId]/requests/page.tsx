@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import type { ClientPageProps } from "@/components/clients/client-of-page";
+import { RequestLog } from "@/components/clients/request-log";
+import { pageTitle } from "@/components/shell/page-title";
+
+export const generateMetadata = pageTitle("clients.tabs.requests");
+
+export default function ApplicationRequestLog(props: ClientPageProps): ReactNode {
+  return <RequestLog kind="application" {...props} />;
+}

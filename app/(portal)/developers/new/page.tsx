@@ -1,0 +1,60 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { RedirectUrisField, ScopesField } from "@/components/clients/access-fields";
+import { KeepFreshSecret } from "@/components/clients/fresh-secrets";
+import { GoToApplication } from "@/components/clients/go-to-application";
+import { OwnersOnly } from "@/components/clients/owners-only";
+import { pageTitle } from "@/components/shell/page-title";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { ChoiceGroup, Radio } from "@/components/ui/choice";
+import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
+import { PageHeader } from "@/components/ui/page-header";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { SCOPES } from "@/lib/access/scopes";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { createApplicationAction } from "./actions";
+
+export const generateMetadata = pageTitle("clients.application.newTitle");
+
+export default async function NewApplicationPage(): Promise<ReactNode> {
+  const { role } = await requireViewer();
+  if (role !== "owner") return <OwnersOnly kind="application" />;
+  const t = await getTranslations("clients");
+  const common = await getTranslations("common");
+  return (
+    <>
+      <PageHeader
+        title={t("application.newTitle")}
+        description={t("application.newText")}
+        back={{ href: "/developers", label: t("list.application") }}
+      />
+      <Card className="max-w-2xl">
+        <Form action={createApplicationAction} className="space-y-5">
+          <KeepFreshSecret />
+          <GoToApplication />
+          <Field required name="name" label={t("fields.name")} hint={t("application.nameHint")} autoComplete="off" />
+          <ChoiceGroup name="type" legend={t("application.type")}>
+            {(["confidential", "public"] as const).map((type) => (
+              <Radio
+                key={type}
+                name="type"
+                value={type}
+                label={t(`application.types.${type}`)}
+                hint={t(`application.typeHints.${type}`)}
+                defaultChecked={type === "confidential"}
+              />
+            ))}
+          </ChoiceGroup>
+          <RedirectUrisField uris={[]} />
+          <ScopesField chosen={SCOPES.filter((scope) => scope !== "admin")} hint={t("application.scopesHint")} />
+          <div className="flex flex-wrap gap-2 border-t pt-4">
+            <SubmitButton>{t("application.create")}</SubmitButton>
+            <LinkButton href="/developers">{common("cancel")}</LinkButton>
+          </div>
+        </Form>
+      </Card>
+    </>
+  );
+}

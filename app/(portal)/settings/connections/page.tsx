@@ -1,0 +1,35 @@
+import { Plug } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { ConnectionCard } from "@/components/clients/connection-card";
+import { pageTitle } from "@/components/shell/page-title";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { listConnections } from "@/lib/oauth/connections";
+import { flushBatches } from "@/lib/platform/batch";
+
+export const generateMetadata = pageTitle("connections.title");
+
+export default async function ConnectionsPage(): Promise<ReactNode> {
+  const { account } = await requireViewer();
+  const t = await getTranslations("connections");
+  await flushBatches();
+  const connections = await listConnections(account.id);
+  return (
+    <>
+      <PageHeader title={t("title")} description={t("text")} />
+      {connections.map((connection) => (
+        <ConnectionCard key={connection.id} connection={connection} />
+      ))}
+      {connections.length === 0 && (
+        <Card>
+          <EmptyState icon={Plug} title={t("emptyTitle")}>
+            {t("emptyText")}
+          </EmptyState>
+        </Card>
+      )}
+    </>
+  );
+}

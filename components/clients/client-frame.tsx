@@ -1,0 +1,41 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { PageHeader } from "@/components/ui/page-header";
+import type { ClientKind } from "@/lib/platform/generated/client";
+import { clientOfPage, type ClientPageProps } from "./client-of-page";
+import { LIST_PATHS } from "./client-path";
+import { ClientTabs } from "./client-tabs";
+import { OwnersOnly } from "./owners-only";
+import { VerificationBadge } from "./verification-badge";
+
+export interface ClientLayoutProps extends Pick<ClientPageProps, "params"> {
+  children: ReactNode;
+}
+
+/** The heading and tabs around each of a client's pages. */
+export async function ClientFrame({
+  kind,
+  params,
+  children,
+}: ClientLayoutProps & { kind: ClientKind }): Promise<ReactNode> {
+  const { client } = (await clientOfPage(params, kind)) ?? {};
+  if (!client) return <OwnersOnly kind={kind} />;
+  const t = await getTranslations("clients");
+  return (
+    <>
+      <PageHeader
+        title={client.name}
+        back={{ href: LIST_PATHS[kind], label: t(`list.${kind}`) }}
+        badge={
+          <>
+            {kind === "application" && <VerificationBadge verified={client.verifiedAt !== null} />}
+            {client.isPublic && <Badge tone="info">{t("application.public")}</Badge>}
+          </>
+        }
+      />
+      <ClientTabs id={client.id} kind={kind} />
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { notFound } from "next/navigation";
+import { requireViewer, type Viewer } from "@/lib/accounts/viewer";
+import { ownedClient } from "@/lib/clients/owned";
+import type { Client, ClientKind } from "@/lib/platform/generated/client";
+import { isRefusal } from "@/lib/platform/refusal";
+
+export interface ClientPageProps {
+  params: Promise<{ clientId: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** The client that a page is about. Undefined for a member, to whom the layout explains why the page is empty. */
+export async function clientOfPage(
+  params: ClientPageProps["params"],
+  kind: ClientKind,
+): Promise<{ viewer: Viewer; client: Client } | undefined> {
+  const viewer = await requireViewer();
+  if (viewer.role !== "owner") return undefined;
+  const client = await ownedClient(viewer.actor, (await params).clientId).catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+  });
+  return client?.kind === kind ? { viewer, client } : notFound();
+}

@@ -1,0 +1,87 @@
+import { test } from "vitest";
+import { db } from "@/lib/platform/database";
+import { expect } from "./support/browser";
+import { openAs } from "./support/credential-pages";
+import { answerOf, authorizeUrl, CALLBACK, keyTokens, me, postAs, renew } from "./support/oauth";
+import { seedKey, seedOwner } from "./support/seed";
+import { siteUrl } from "./support/site";
+
+async function ownerWithKey() {
+  const owner = await seedOwner();
+  const key = await seedKey(owner);
+  return { owner, key, path: `/settings/api-key/${key.id}/requests` };
+}
+
+test("each failure says why, and its request id finds it", async () => {
+  const { owner, key, path } = await ownerWithKey();
+  const { access_token } = await keyTokens(key, "send_documents");
+  const slash = await fetch(authorizeUrl(key, { redirect_uri: `${CALLBACK}/` }));
+  await postAs(key, "token", { grant_type: "client_credentials", scope: "send_invoices" });
+  await postAs({ ...key, secret: "postern_sk_wrong" }, "token", { grant_type: "client_credentials" });
+  await fetch(siteUrl("/api/participants"), { headers: { authorization: `Bearer ${access_token}` } });
+
+  const page = await openAs(owner, path);
+  const rows = page.locator("tbody tr");
+  const failures = [
+    /GET \/api\/participants.*403.*insufficient_scope.*read_participant_info/,
+    /POST \/api\/auth\/token.*401.*invalid_client.*secret/,
+    /POST \/api\/auth\/token.*400.*invalid_scope.*send_invoices/,
+    /GET \/api\/auth\/authorize.*400.*a final slash/,
+  ];
+  await expect(rows).toHaveText([...failures, /POST \/api\/auth\/token.*200/]);
+  await page.getByRole("link", { name: "Failures" }).click();
+  await expect(rows).toHaveText(failures);
+
+  await page.getByLabel("Request id").fill(`X-Request-Id: ${slash.headers.get("x-request-id")?.toUpperCase()} `);
+  await page.getByRole("button", { name: "Find" }).click();
+  await expect(rows).toHaveText([/a final slash/]);
+});
+
+test("the log pages without gaps, refreshes, and shows no other client's requests", async () => {
+  const { owner, key, path } = await ownerWithKey();
+  const foreign = await me((await keyTokens(await seedKey(await seedOwner()))).access_token);
+  const page = await openAs(owner, path);
+  await expect(page.getByText("No requests yet")).toBeVisible();
+
+  const ids: string[] = [];
+  for (let count = 0; count < 60; count++) {
+    ids.unshift((await postAs(key, "token", { grant_type: "client_credentials" })).headers.get("x-request-id") ?? "");
+  }
+  const shown = page.locator("tbody code.select-all");
+  await page.getByRole("button", { name: "Refresh" }).click();
+  await expect(shown).toHaveText(ids.slice(0, 50));
+  await page.getByRole("link", { name: "Older" }).click();
+  await expect(shown).toHaveText(ids.slice(50));
+  await expect(page.getByRole("link", { name: "Older" })).toHaveCount(0);
+
+  for (const find of [foreign.headers.get("x-request-id"), "%00", "'--"]) {
+    await page.goto(`${path}?find=${find}`);
+    await expect(page.getByText("No request has that id")).toBeVisible();
+  }
+  await page.goto(`${path}?cursor=%00&cursor=x&show=%ED%A0%80`);
+  await expect(shown).toHaveCount(50);
+});
+
+test("the log holds no secret or token, even one sent in the wrong place", async () => {
+  const { owner, key, path } = await ownerWithKey();
+  const tokens = await keyTokens(key);
+  const headers = { authorization: `Bearer ${tokens.access_token}` };
+  const secrets = [key.secret ?? "", tokens.access_token, tokens.refresh_token];
+  await renew(tokens.refresh_token);
+  for (const secret of secrets) {
+    await postAs({ ...key, secret: `${secret}x` }, "token", { grant_type: "client_credentials" });
+    await postAs(key, "token", { grant_type: secret });
+    await postAs(key, "token", { grant_type: "client_credentials", scope: secret });
+    await postAs(key, `token?client_secret=${secret}`, { grant_type: "client_credentials" });
+    await answerOf(fetch(authorizeUrl(key, { redirect_uri: `https://app.example/?t=${secret}` })));
+    await answerOf(fetch(siteUrl(`/api/documents/${secret}?access_token=${secret}`), { headers }));
+    await answerOf(fetch(siteUrl(`/api/documents?status=${secret}`), { headers }));
+  }
+
+  await expect((await openAs(owner, path)).getByText("invalid_scope")).toHaveCount(3);
+  const stored = JSON.stringify(await db().requestLogEntry.findMany({ where: { clientId: key.id } }));
+  for (const secret of secrets) {
+    expect(stored).not.toContain(secret.slice(12, 36));
+    expect(stored).not.toContain(secret.slice(-24));
+  }
+});

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { flushBatches } from "@/lib/platform/batch";
 import { SECOND } from "@/lib/platform/clock";
 import { closeDatabase } from "@/lib/platform/database";
+import { closeLanes } from "@/lib/platform/lanes";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { dispatcher } from "./http/dispatch";
@@ -36,7 +37,7 @@ export async function runApplication(
   const stopJobs = runJobs();
 
   async function finishWork(): Promise<void> {
-    await Promise.all([listener.close(), stopJobs()]);
+    await Promise.all([listener.close(), stopJobs(), closeLanes()]);
     await flushBatches();
     await closeDatabase();
   }

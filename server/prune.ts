@@ -4,6 +4,7 @@ import { pruneIdempotencyKeys } from "@/lib/documents/idempotency";
 import { pruneRequestLog } from "@/lib/clients/request-log";
 import { pruneRateLimits } from "@/lib/http/rate-limit";
 import { pruneOAuth } from "@/lib/oauth/prune";
+import { pruneWebhooks } from "@/lib/webhooks/prune";
 
 const PRUNERS: (() => Promise<unknown>)[] = [
   pruneAccounts,
@@ -12,6 +13,7 @@ const PRUNERS: (() => Promise<unknown>)[] = [
   pruneRateLimits,
   pruneRequestLog,
   pruneStagedFiles,
+  pruneWebhooks,
 ];
 
 /** Deletes what has expired. One kind failing does not keep the others from being pruned. */

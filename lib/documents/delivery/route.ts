@@ -1,9 +1,10 @@
 import { findHolder, type Holder } from "@/lib/participants/claims";
 import type { Transaction } from "@/lib/platform/database";
 import type { Document as DocumentRow } from "@/lib/platform/generated/client";
-import { Refusal } from "@/lib/platform/refusal";
 import type { Network } from "@/lib/platform/settings";
 import { type Content, insertIncoming } from "../insert";
+import { announce } from "./announce";
+import { checkRecipient, queueDelivery } from "./queue";
 
 /** The way that a document takes to its recipient. */
 export interface Route {
@@ -23,16 +24,14 @@ function routeInside(recipient: Holder): Route {
   return {
     status: "delivered",
     async start(tx, outgoing) {
-      await insertIncoming(tx, recipient, outgoing);
+      const incoming = await insertIncoming(tx, recipient, outgoing);
+      await announce(tx, "document.delivered", outgoing);
+      await announce(tx, "document.received", incoming);
     },
   };
 }
 
-async function routeOutside(network: Network, { recipientPeppolId: peppolId }: Content): Promise<Route> {
-  throw new Refusal(
-    422,
-    "recipient_not_registered",
-    `The customer's EndpointID ${peppolId} is not registered on the ${network} network.`,
-    { values: { peppolId } },
-  );
+async function routeOutside(network: Network, content: Content): Promise<Route> {
+  const plan = await checkRecipient(network, content);
+  return { status: "queued", start: (tx, outgoing) => queueDelivery(tx, outgoing, plan) };
 }

@@ -1,0 +1,72 @@
+import { timingSafeEqual } from "node:crypto";
+import { findHolder } from "@/lib/participants/claims";
+import { type Envelope, readEnvelope } from "@/lib/peppol/envelope";
+import { parseParticipantId, participantKey } from "@/lib/peppol/participant-id";
+import type { Bytes } from "@/lib/peppol/xml/decode";
+import { db } from "@/lib/platform/database";
+import { log } from "@/lib/platform/log";
+import { Refusal } from "@/lib/platform/refusal";
+import { sha256 } from "@/lib/platform/secrets";
+import { settings } from "@/lib/platform/settings";
+import { oneLine } from "@/lib/platform/text";
+import { type StagedFile, withStagedFile } from "../files";
+import { insertIncoming } from "../insert";
+import { MAX_DOCUMENT_BYTES } from "../limit";
+import { type PartialSummary, readSummaryLeniently } from "../ubl/summary";
+import { announce } from "./announce";
+
+export const MAX_ENVELOPE_BYTES = MAX_DOCUMENT_BYTES + 1024 * 1024;
+
+/** phoss-ap reads either only from a 2xx answer. Any other status makes it try again. */
+type InboundAnswer = { countryCodeC4: string } | { retry: "none"; errorMessage: string };
+
+export function admitAccessPoint(secret: string | null): void {
+  const { accessPointInboundSecret: expected, network } = settings();
+  if (!expected || !secret || !timingSafeEqual(Buffer.from(sha256(secret)), Buffer.from(sha256(expected)))) {
+    throw new Refusal(401, "invalid_inbound_secret", "X-Inbound-Secret must hold ACCESS_POINT_INBOUND_SECRET.");
+  }
+  // On the local network nobody has checked who owns an ID.
+  if (network === "local") {
+    throw new Refusal(409, "not_on_network", "PEPPOL_NETWORK is local, so nothing is taken from an access point.");
+  }
+}
+
+/** Returns once the document is committed. The envelope says who it is from and for, whatever the document says. */
+export async function receiveEnvelope(bytes: Bytes): Promise<InboundAnswer> {
+  const envelope = await readEnvelope(bytes);
+  return withStagedFile([envelope.document], readSummaryLeniently, (file, summary) => store(envelope, file, summary));
+}
+
+async function store(envelope: Envelope, file: StagedFile, summary: PartialSummary): Promise<InboundAnswer> {
+  const { instanceId } = envelope;
+  const [sender, receiver] = [spelling(envelope.sender), spelling(envelope.receiver)];
+  const recipient = await findHolder(settings().network, receiver);
+  // Senders choose instance ids, so an id alone must not make a different document pass for a repeat.
+  const fingerprint = sha256(
+    JSON.stringify([participantKey(sender), participantKey(receiver), instanceId, file.sha256]),
+  );
+
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${fingerprint}, 0))`;
+    const earlier = await tx.arrival.findUnique({
+      where: { fingerprint },
+      select: { document: { select: { participant: true } } },
+    });
+    if (earlier) return { countryCodeC4: earlier.document.participant.countryCode };
+    if (!recipient) {
+      log().warn({ instanceId, receiver }, "refused a document for an ID that no company holds");
+      return { retry: "none", errorMessage: `No approved participant here holds ${receiver}.` };
+    }
+    await file.keep(tx);
+    const parties = { senderPeppolId: sender, recipientPeppolId: recipient.peppolId };
+    const incoming = await insertIncoming(tx, recipient, { ...summary, ...parties, fileId: file.id });
+    await tx.arrival.create({ data: { fingerprint, instanceId, documentId: incoming.id } });
+    await announce(tx, "document.received", incoming);
+    return { countryCodeC4: recipient.countryCode };
+  });
+}
+
+/** A sender may use a scheme that is newer than our list. */
+function spelling(peppolId: string): string {
+  return parseParticipantId(peppolId).id ?? oneLine(peppolId);
+}

@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import { findRegistration } from "@/lib/lookup/registration";
+import { matchDocumentType } from "@/lib/peppol/document-type";
+import { invalidDocument } from "@/lib/peppol/xml/fault";
+import { now } from "@/lib/platform/clock";
+import type { Transaction } from "@/lib/platform/database";
+import type { Delivery, Document as DocumentRow } from "@/lib/platform/generated/client";
+import { addJob } from "@/lib/platform/jobs";
+import { Refusal } from "@/lib/platform/refusal";
+import { type Network, settings } from "@/lib/platform/settings";
+import { excerpt } from "@/lib/platform/text";
+import type { Content } from "../insert";
+
+type Plan = Pick<Delivery, "network" | "documentType" | "process">;
+
+/** Refuses unless the network can carry this document to a recipient who takes its type. */
+export async function checkRecipient(network: Network, content: Content): Promise<Plan> {
+  const { recipientPeppolId: peppolId, documentTypeId, processId } = content;
+  const refusal = (code: string, problem: string): Refusal =>
+    new Refusal(422, code, `The customer's EndpointID ${peppolId} ${problem}`, { values: { peppolId } });
+  const notRegistered = refusal("recipient_not_registered", `is not registered on the ${network} network.`);
+
+  if (network === "local") throw notRegistered;
+  if (!settings().accessPointUrl) {
+    throw refusal("no_access_point", "is outside this installation, and the operator has connected no access point.");
+  }
+  if (!documentTypeId) throw missing("cbc:CustomizationID");
+  if (!processId) throw missing("cbc:ProfileID");
+
+  const { documentTypes } = await findRegistration(network, peppolId);
+  if (!documentTypes) throw notRegistered;
+  const type = matchDocumentType(documentTypeId, documentTypes);
+  if (!type) throw refusal("document_type_not_accepted", `does not take ${excerpt(documentTypeId, 300)}.`);
+  return { network, documentType: `${type.scheme}::${type.value}`, process: processId };
+}
+
+function missing(element: string): Error {
+  return invalidDocument("missing", `${element} is missing. The Peppol network routes by it.`, { element });
+}
+
+export async function queueDelivery(tx: Transaction, outgoing: DocumentRow, plan: Plan): Promise<void> {
+  const { countryCode } = await tx.participant.findUniqueOrThrow({ where: { id: outgoing.participantId } });
+  const start = { submitted: false, submissions: 0, acknowledged: false, dueAt: now(), createdAt: now() };
+  await tx.delivery.create({
+    data: { documentId: outgoing.id, instanceId: randomUUID(), senderCountry: countryCode, ...plan, ...start },
+  });
+  await addJob(tx, "deliverDocuments", {});
+}

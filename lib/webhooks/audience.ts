@@ -1,0 +1,42 @@
+import type { Access } from "@/lib/access/access";
+import { readableDocuments } from "@/lib/access/filters";
+import { commonScopes } from "@/lib/access/scopes";
+import type { Transaction } from "@/lib/platform/database";
+import type { Client, Grant, Prisma } from "@/lib/platform/generated/client";
+import type { DocumentEvent, GrantEvent } from "./event-types";
+
+/** The clients that an event could concern. `mayHear` has the last word. */
+export function audience(event: DocumentEvent | GrantEvent): Prisma.ClientWhereInput {
+  if (event.type === "grant.revoked") return { id: event.clientId };
+  const { accountId } = event;
+  return { OR: [{ accountId, kind: "api_key" }, { grants: { some: { accountId, revokedAt: null } } }] };
+}
+
+/** Whether the client exists and, for an event about a document, could get a token right now that reads it. */
+export async function mayHear(
+  tx: Transaction,
+  clientId: string,
+  { accountId, documentId }: { accountId: string; documentId: string | null },
+): Promise<boolean> {
+  const client = await tx.client.findFirst({
+    where: { id: clientId, deletedAt: null },
+    include: { grants: { where: { accountId, revokedAt: null } } },
+  });
+  if (!client || documentId === null) return client !== null;
+  for (const access of accesses(client, accountId)) {
+    if (await tx.document.count({ where: { AND: [{ id: documentId }, readableDocuments(access)] } })) return true;
+  }
+  return false;
+}
+
+function accesses(client: Client & { grants: Grant[] }, accountId: string): Access[] {
+  if (client.kind === "api_key" && client.accountId === accountId) {
+    return [{ accountId, clientId: client.id, participantIds: "all", scopes: commonScopes(client.scopes) }];
+  }
+  return client.grants.map((grant) => ({
+    accountId,
+    clientId: client.id,
+    participantIds: grant.allParticipants ? "all" : grant.participantIds,
+    scopes: commonScopes(client.scopes, grant.scopes),
+  }));
+}

@@ -1,0 +1,75 @@
+import { fromNow, MINUTE, now } from "@/lib/platform/clock";
+import { db, type Transaction } from "@/lib/platform/database";
+import type { WebhookEndpoint, WebhookMessage } from "@/lib/platform/generated/client";
+import { newId } from "@/lib/platform/ids";
+import { addJob } from "@/lib/platform/jobs";
+import { wakeLanes } from "@/lib/platform/lanes";
+import { mayHear } from "./audience";
+import { nextAttemptAt } from "./retry-schedule";
+import { signedPost } from "./signed-post";
+
+const LEASE_MS = MINUTE;
+const ENDPOINTS_AT_ONCE = 200;
+
+interface Lease {
+  messageId: string;
+  clientId: string;
+  busyUntil: Date;
+}
+
+/** The job: starts sending every message that is due. */
+export function sendWebhooks(): void {
+  wakeLanes({ name: "webhooks", width: ENDPOINTS_AT_ONCE, claim, work });
+}
+
+/** Leases the endpoint, not the message, so that a slow endpoint fills one lane however much waits for it. */
+async function claim(): Promise<Lease | undefined> {
+  const [lease] = await db().$queryRaw<Lease[]>`
+    WITH next AS (
+      SELECT m.id, m."clientId" FROM webhook_messages m JOIN webhook_endpoints e USING ("clientId")
+      WHERE m."dueAt" <= ${now()} AND (e."busyUntil" IS NULL OR e."busyUntil" <= ${now()})
+      ORDER BY m."dueAt" LIMIT 1 FOR NO KEY UPDATE OF e, m SKIP LOCKED
+    )
+    UPDATE webhook_endpoints e SET "busyUntil" = ${fromNow(LEASE_MS)} FROM next WHERE e."clientId" = next."clientId"
+    RETURNING next.id AS "messageId", e."clientId", e."busyUntil"`;
+  return lease;
+}
+
+async function work(lease: Lease): Promise<void> {
+  const message = await db().webhookMessage.findUnique({ where: { id: lease.messageId }, include: { endpoint: true } });
+  if (!message) return;
+  if (await mayHear(db(), message.clientId, message)) return attempt(lease, message.endpoint, message);
+  await release(lease, async (tx) => {
+    await tx.webhookMessage.update({ where: { id: message.id }, data: { status: "withheld", dueAt: null } });
+  });
+}
+
+async function attempt(lease: Lease, endpoint: WebhookEndpoint, message: WebhookMessage): Promise<void> {
+  const { messageId } = lease;
+  const [createdAt, started] = [now(), performance.now()];
+  const result = await signedPost(endpoint, message);
+  const durationMs = Math.round(performance.now() - started);
+  const delivered = result.responseStatus !== null && result.responseStatus >= 200 && result.responseStatus < 300;
+
+  await release(lease, async (tx) => {
+    await tx.webhookAttempt.create({
+      data: { id: newId("att"), messageId, url: endpoint.url, ...result, durationMs, createdAt },
+    });
+    const attempts = await tx.webhookAttempt.count({ where: { messageId } });
+    const dueAt = delivered ? null : nextAttemptAt(attempts, now(), message.giveUpAt);
+    const status = delivered ? "delivered" : dueAt ? "pending" : "failed";
+    await tx.webhookMessage.update({ where: { id: messageId }, data: { status, dueAt } });
+    if (dueAt) await addJob(tx, "sendWebhooks", {}, { runAt: dueAt });
+  });
+}
+
+/** Frees the endpoint and records the outcome, unless the endpoint has been removed or taken over since. */
+function release({ clientId, busyUntil }: Lease, record: (tx: Transaction) => Promise<void>): Promise<void> {
+  return db().$transaction(async (tx) => {
+    const { count } = await tx.webhookEndpoint.updateMany({
+      where: { clientId, busyUntil },
+      data: { busyUntil: null },
+    });
+    if (count > 0) await record(tx);
+  });
+}

@@ -1,0 +1,41 @@
+import { Webhook } from "standardwebhooks";
+import { asOutboundFailure, type OutboundFault } from "@/lib/http/outbound/failure";
+import { outboundGuard } from "@/lib/http/outbound/guard";
+import { guardedRequest } from "@/lib/http/outbound/request";
+import { epochSeconds, now, SECOND } from "@/lib/platform/clock";
+import type { WebhookEndpoint, WebhookMessage } from "@/lib/platform/generated/client";
+import { unseal } from "@/lib/platform/secrets";
+
+const TIMEOUT_MS = 15 * SECOND;
+
+export interface PostResult {
+  responseStatus: number | null;
+  fault: OutboundFault | null;
+}
+
+/** One request, signed as Standard Webhooks says. A redirect is not followed, and the answer's body is not read. */
+export async function signedPost(endpoint: WebhookEndpoint, { id, body }: WebhookMessage): Promise<PostResult> {
+  const sentAt = now();
+  const secrets = await Promise.all(signingSecrets(endpoint, sentAt).map(unseal));
+  const headers = {
+    "content-type": "application/json",
+    "user-agent": "Postern",
+    "webhook-id": id,
+    "webhook-timestamp": String(epochSeconds(sentAt.getTime())),
+    "webhook-signature": secrets.map((secret) => new Webhook(secret).sign(id, sentAt, body)).join(" "),
+  };
+  try {
+    const request = { method: "POST", headers, body, timeoutMs: TIMEOUT_MS, maxRedirects: 0 } as const;
+    return { responseStatus: (await guardedRequest(endpoint.url, request, outboundGuard())).status, fault: null };
+  } catch (error) {
+    return { responseStatus: null, fault: asOutboundFailure(error).fault };
+  }
+}
+
+function signingSecrets(
+  { sealedSecret, previousSealedSecret, previousExpiresAt }: WebhookEndpoint,
+  at: Date,
+): string[] {
+  const overlapping = previousSealedSecret && previousExpiresAt && previousExpiresAt > at;
+  return overlapping ? [sealedSecret, previousSealedSecret] : [sealedSecret];
+}

@@ -19,4 +19,6 @@ export const routes: Record<string, RouteModule> = {
   "/api/participants/[id]": await import("@/app/api/participants/[id]/route"),
   "/api/me": await import("@/app/api/me/route"),
   "/api/health": await import("@/app/api/health/route"),
+  "/api/inbound": await import("@/app/api/inbound/route"),
+  "/api/lookup": await import("@/app/api/lookup/route"),
 };

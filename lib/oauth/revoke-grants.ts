@@ -5,6 +5,7 @@ import { db, type Transaction } from "@/lib/platform/database";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { isId } from "@/lib/platform/ids";
 import { notFound } from "@/lib/platform/refusal";
+import { queueEvent } from "@/lib/webhooks/events";
 
 /** Ends all of the account's grants to one client. Any member may: taking access away is always safe. */
 export async function revokeConnection(actor: Actor, clientId: string): Promise<void> {
@@ -21,6 +22,9 @@ export async function revokeGrants(tx: Transaction, actor: Actor, which: Prisma.
   });
   for (const name of new Map(ended.map(({ clientId, client }) => [clientId, client.name])).values()) {
     await recordAudit(tx, actor, "grant.revoked", name);
+  }
+  for (const { id, clientId, accountId } of ended) {
+    await queueEvent(tx, { type: "grant.revoked", clientId, accountId, grantId: id });
   }
   return ended.length;
 }

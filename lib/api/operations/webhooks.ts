@@ -1,0 +1,26 @@
+import { z } from "zod";
+import type { WebhookEvent } from "@/lib/webhooks/event-types";
+
+const accountId = z.string().describe("The account in which it happened, as /api/me names it.");
+const aboutDocument = z.object({ accountId, participantId: z.string(), documentId: z.string() });
+const aboutClient = z.object({ accountId, clientId: z.string() });
+
+function event(type: WebhookEvent["type"], summary: string, data: z.ZodObject): { summary: string; body: z.ZodObject } {
+  return { summary, body: z.object({ type: z.literal(type), timestamp: z.iso.datetime(), data }) };
+}
+
+/** The headers of Standard Webhooks. */
+export const webhookHeadersSchema = z.object({
+  "webhook-id": z.string().describe("The same on every attempt at one event."),
+  "webhook-timestamp": z.string().describe("When this attempt was made, in seconds since 1970."),
+  "webhook-signature": z.string().describe("One or two signatures, separated by a space."),
+});
+
+/** What Postern posts to a client's endpoint. */
+export const WEBHOOKS = {
+  "document.received": event("document.received", "A document arrived", aboutDocument),
+  "document.delivered": event("document.delivered", "A sent document was delivered", aboutDocument),
+  "document.failed": event("document.failed", "A sent document could not be delivered", aboutDocument),
+  "grant.revoked": event("grant.revoked", "A customer's approval ended", aboutClient.extend({ grantId: z.string() })),
+  "webhook.test": event("webhook.test", "An owner sent a test event from the portal", aboutClient),
+} satisfies Record<WebhookEvent["type"], unknown>;

@@ -1,8 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
-import { SchemaEngine } from "@prisma/schema-engine-wasm";
+import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import { expect, test } from "vitest";
+
+// The package's entry point imports its .wasm file, which Node 20 cannot.
+const code = readFileSync("node_modules/@prisma/schema-engine-wasm/schema_engine_bg.wasm");
+const { instance } = await WebAssembly.instantiate(code, { "./schema_engine_bg.js": bindings });
+bindings.__wbg_set_wasm(instance.exports);
+(instance.exports.__wbindgen_start as () => void)();
 
 const files = readdirSync("prisma/schema").map((path) => ({
   path,
@@ -13,7 +19,7 @@ const files = readdirSync("prisma/schema").map((path) => ({
 async function drift(schema: typeof files) {
   const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg({ connectionString: process.env.DATABASE_URL }));
   const datamodels = schema.map(({ path, content }): [string, string] => [path, content]);
-  const engine = await SchemaEngine.new({ datamodels }, () => {}, adapter);
+  const engine = await bindings.SchemaEngine.new({ datamodels }, () => {}, adapter);
   const { stdout } = await engine.diff({
     from: { tag: "schemaDatasource", files: schema, configDir: "." },
     to: { tag: "schemaDatamodel", files: schema },

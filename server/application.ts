@@ -9,9 +9,10 @@ import { dispatcher } from "./http/dispatch";
 import type { Listener } from "./http/listener";
 import { loadPages } from "./http/pages";
 import { runJobs } from "./job-runner";
-import { logTo } from "./log-output";
+import { logConsole, logTo } from "./log-output";
 import { routes } from "./routes";
 import { checkDatabase, setUpDatabase } from "./set-up";
+import { terminal } from "./terminal";
 
 /** Less than the 30 seconds after which Kubernetes and the compose file kill the process. */
 const STOP_WITHIN_MS = 25 * SECOND;
@@ -22,13 +23,14 @@ export async function runApplication(
   { demo, dev }: { demo: boolean; dev: boolean },
 ): Promise<() => Promise<void>> {
   logTo("stdout");
+  if (!dev) logConsole();
   process.on("unhandledRejection", (err) => log().error({ err }, "a promise failed unnoticed"));
 
-  console.error("Checking the database…");
+  terminal.error("Checking the database…");
   await checkDatabase();
   const applied = await setUpDatabase();
-  if (applied.length > 0) console.error(`Applied ${applied.length} migrations.`);
-  if (demo) console.log(await (await import("./demo/provide")).provideDemo());
+  if (applied.length > 0) terminal.error(`Applied ${applied.length} migrations.`);
+  if (demo) terminal.log(await (await import("./demo/provide")).provideDemo());
 
   const { host, metricsPort } = settings();
   const observe = metricsPort ? await (await import("./metrics")).serveMetrics(host, metricsPort) : undefined;

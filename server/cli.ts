@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { runCommand } from "./commands/run";
+import { terminal } from "./terminal";
 
 try {
   if (existsSync(".env")) process.loadEnvFile(".env");
   await runCommand(process.argv.slice(2));
   exit(0);
 } catch (error) {
-  console.error(process.env.LOG_LEVEL === "debug" ? error : `postern: ${inOneLine(error)}`);
+  terminal.error(process.env.LOG_LEVEL === "debug" ? error : `postern: ${inOneLine(error)}`);
   exit(1);
 }
 

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
+import { format, stripVTControlCharacters } from "node:util";
 import { type DestinationStream, pino } from "pino";
 import type { PinoPretty } from "pino-pretty";
+import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { shared } from "@/lib/platform/shared";
 
@@ -13,6 +15,14 @@ export function logTo(name: "stdout" | "stderr"): void {
     formatters: { level: (level: string) => ({ level }) },
   };
   shared("log", () => pino(options, isTTY ? readable(fd) : buffered(fd)));
+}
+
+/** Next and next-auth report through `console`, which would put loose text among the JSON. */
+export function logConsole(): void {
+  const levels = { log: "debug", info: "debug", warn: "warn", error: "error" } as const;
+  for (const [method, level] of Object.entries(levels)) {
+    console[method as keyof typeof levels] = (...parts: unknown[]) => log()[level](stripVTControlCharacters(format(...parts)));
+  }
 }
 
 function readable(destination: number): DestinationStream {

@@ -3,6 +3,7 @@ import { changeSetting } from "../change-setting";
 import { lockDataDir } from "../data-lock";
 import { openListener } from "../http/listener";
 import { startPostgres } from "../postgres/embedded";
+import { terminal } from "../terminal";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
@@ -23,15 +24,15 @@ export async function start({ demo, dev }: { demo: boolean; dev: boolean }): Pro
 
   // The application's code loads while PostgreSQL starts.
   const [postgres, { runApplication }] = await Promise.all([
-    databaseUrl ? undefined : startPostgres(dataDir, console.error),
+    databaseUrl ? undefined : startPostgres(dataDir, terminal.error),
     import("../application"),
   ]);
   try {
     if (postgres) changeSetting("DATABASE_URL", postgres.url);
     const stopApplication = await runApplication(listener, { demo, dev });
-    console.log(`Postern is ready at ${appUrl}`);
+    terminal.log(`Postern is ready at ${appUrl}`);
     await new Promise<void>((resolve) => (onSignal = resolve));
-    console.error("Stopping…");
+    terminal.error("Stopping…");
     await stopApplication();
   } finally {
     await postgres?.stop();

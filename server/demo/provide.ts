@@ -5,6 +5,7 @@ import { db, pool } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import { whileMigrationsWait } from "../migrations";
 import { ensureDataDir, readIfPresent } from "../private-file";
+import { terminal } from "../terminal";
 import { CUSTOMER, DEVELOPER } from "./cast";
 import { type Demo, demoFile, describeDemo } from "./credentials";
 import { seedDemo } from "./seed";
@@ -34,7 +35,7 @@ async function create(): Promise<Demo> {
       }
     }
   }
-  console.error("Adding the demo data…");
+  terminal.error("Adding the demo data…");
   writeFileSync(unfinishedMark(), "", { flush: true });
   const demo = save(await seedDemo());
   rmSync(unfinishedMark());

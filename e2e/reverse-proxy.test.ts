@@ -1,0 +1,96 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { request as forward } from "node:http";
+import { createServer } from "node:https";
+import * as oauth from "openid-client";
+import { Agent, fetch as undiciFetch } from "undici";
+import { afterAll, beforeAll, test } from "vitest";
+import type { Demo } from "@/server/demo/credentials";
+import { freePort } from "@/server/free-port";
+import { expect, newPage } from "./support/browser";
+import { newInstallation } from "./support/installation";
+import { signIn } from "./support/sign-in";
+import { createDatabase, type Server } from "./support/site";
+
+/** A private key and its self-signed certificate for localhost, in one text. */
+const pem = execFileSync(
+  "sh",
+  ["-c", "openssl req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=localhost -addext subjectAltName=DNS:localhost"],
+  { stdio: "pipe" },
+);
+const dispatcher = new Agent({ connect: { ca: pem } });
+
+let instances: Server[];
+let demo: Demo;
+let turn = 0;
+
+// Takes the instances in turn. Like nginx with no more than `proxy_pass`, it replaces Host with the instance's own.
+const proxy = createServer({ key: pem, cert: pem }, (request, response) => {
+  const port = instances[turn++ % 2]?.port;
+  const headers = {
+    ...request.headers,
+    host: `127.0.0.1:${port}`,
+    "x-forwarded-for": request.socket.remoteAddress,
+    "x-forwarded-proto": "https",
+  };
+  const upstream = forward({ host: "127.0.0.1", port, path: request.url, method: request.method, headers }, (answer) =>
+    answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.rawHeaders)),
+  );
+  request.pipe(upstream.on("error", () => response.destroy()));
+});
+
+beforeAll(async () => {
+  const port = await freePort();
+  const home = newInstallation({
+    APP_URL: `https://localhost:${port}`,
+    APP_SECRET: "the secret that both instances share",
+    DATABASE_URL: await createDatabase(),
+    TRUST_PROXY: "1",
+  });
+  instances = await Promise.all([home.start(["--demo"]), home.start()]);
+  demo = home.demo();
+  await once(proxy.listen(port, "127.0.0.1"), "listening");
+});
+
+afterAll(async () => {
+  proxy.close().closeAllConnections();
+  await dispatcher.close();
+});
+
+test.each([true, false])("the consent flow works through TLS and two instances (JavaScript: %s)", async (javaScriptEnabled) => {
+  const { clientId, clientSecret } = demo.developer.application;
+  const client = await oauth.discovery(new URL(demo.url), clientId, clientSecret, undefined, {
+    algorithm: "oauth2",
+    [oauth.customFetch]: (url, init) => undiciFetch(url, { ...init, dispatcher }),
+  });
+  const checks = { pkceCodeVerifier: oauth.randomPKCECodeVerifier(), expectedState: oauth.randomState() };
+  const callback = `http://127.0.0.1:${instances[0]?.port}/callback`;
+  const link = oauth.buildAuthorizationUrl(client, {
+    redirect_uri: callback,
+    scope: "send_documents",
+    state: checks.expectedState,
+    code_challenge: await oauth.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
+    code_challenge_method: "S256",
+    euVatId: "CZ12345678",
+  });
+
+  const page = await newPage({ ignoreHTTPSErrors: true, javaScriptEnabled });
+  await page.goto(link.href);
+  await signIn(page, demo.customer);
+  await expect(page.getByRole("checkbox", { name: demo.customer.participants[0]?.name })).toBeChecked();
+  expect(new URL(page.url()).origin).toBe(demo.url);
+  const cookies = await page.context().cookies(demo.url);
+  expect(cookies.find(({ name }) => name.includes("session-token"))).toMatchObject({ secure: true, httpOnly: true });
+  await page.getByRole("button", { name: "Allow" }).click();
+  await page.waitForURL((url) => url.href.startsWith(callback));
+
+  const first = await oauth.authorizationCodeGrant(client, new URL(page.url()), checks);
+  const { access_token } = await oauth.refreshTokenGrant(client, first.refresh_token ?? "");
+  const me = await oauth.fetchProtectedResource(client, access_token, new URL("/api/me", demo.url), "GET");
+  expect(await me.json()).toMatchObject({ participants: [{ id: demo.customer.participants[0]?.id }] });
+
+  for (const instance of instances) {
+    await expect.poll(instance.output).toContain('"path":"/api/auth/token"');
+    expect(instance.output()).not.toContain('"level":"error"');
+  }
+});

@@ -15,7 +15,10 @@ import { createDatabase, type Server } from "./support/site";
 /** A private key and its self-signed certificate for localhost, in one text. */
 const pem = execFileSync(
   "sh",
-  ["-c", "openssl req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=localhost -addext subjectAltName=DNS:localhost"],
+  [
+    "-c",
+    "openssl req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=localhost -addext subjectAltName=DNS:localhost",
+  ],
   { stdio: "pipe" },
 );
 const dispatcher = new Agent({ connect: { ca: pem } });
@@ -57,40 +60,43 @@ afterAll(async () => {
   await dispatcher.close();
 });
 
-test.each([true, false])("the consent flow works through TLS and two instances (JavaScript: %s)", async (javaScriptEnabled) => {
-  const { clientId, clientSecret } = demo.developer.application;
-  const client = await oauth.discovery(new URL(demo.url), clientId, clientSecret, undefined, {
-    algorithm: "oauth2",
-    [oauth.customFetch]: (url, init) => undiciFetch(url, { ...init, dispatcher }),
-  });
-  const checks = { pkceCodeVerifier: oauth.randomPKCECodeVerifier(), expectedState: oauth.randomState() };
-  const callback = `http://127.0.0.1:${instances[0]?.port}/callback`;
-  const link = oauth.buildAuthorizationUrl(client, {
-    redirect_uri: callback,
-    scope: "send_documents",
-    state: checks.expectedState,
-    code_challenge: await oauth.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
-    code_challenge_method: "S256",
-    euVatId: "CZ12345678",
-  });
+test.each([true, false])(
+  "the consent flow works through TLS and two instances (JavaScript: %s)",
+  async (javaScriptEnabled) => {
+    const { clientId, clientSecret } = demo.developer.application;
+    const client = await oauth.discovery(new URL(demo.url), clientId, clientSecret, undefined, {
+      algorithm: "oauth2",
+      [oauth.customFetch]: (url, init) => undiciFetch(url, { ...init, dispatcher }),
+    });
+    const checks = { pkceCodeVerifier: oauth.randomPKCECodeVerifier(), expectedState: oauth.randomState() };
+    const callback = `http://127.0.0.1:${instances[0]?.port}/callback`;
+    const link = oauth.buildAuthorizationUrl(client, {
+      redirect_uri: callback,
+      scope: "send_documents",
+      state: checks.expectedState,
+      code_challenge: await oauth.calculatePKCECodeChallenge(checks.pkceCodeVerifier),
+      code_challenge_method: "S256",
+      euVatId: "CZ12345678",
+    });
 
-  const page = await newPage({ ignoreHTTPSErrors: true, javaScriptEnabled });
-  await page.goto(link.href);
-  await signIn(page, demo.customer);
-  await expect(page.getByRole("checkbox", { name: demo.customer.participants[0]?.name })).toBeChecked();
-  expect(new URL(page.url()).origin).toBe(demo.url);
-  const cookies = await page.context().cookies(demo.url);
-  expect(cookies.find(({ name }) => name.includes("session-token"))).toMatchObject({ secure: true, httpOnly: true });
-  await page.getByRole("button", { name: "Allow" }).click();
-  await page.waitForURL((url) => url.href.startsWith(callback));
+    const page = await newPage({ ignoreHTTPSErrors: true, javaScriptEnabled });
+    await page.goto(link.href);
+    await signIn(page, demo.customer);
+    await expect(page.getByRole("checkbox", { name: demo.customer.participants[0]?.name })).toBeChecked();
+    expect(new URL(page.url()).origin).toBe(demo.url);
+    const cookies = await page.context().cookies(demo.url);
+    expect(cookies.find(({ name }) => name.includes("session-token"))).toMatchObject({ secure: true, httpOnly: true });
+    await page.getByRole("button", { name: "Allow" }).click();
+    await page.waitForURL((url) => url.href.startsWith(callback));
 
-  const first = await oauth.authorizationCodeGrant(client, new URL(page.url()), checks);
-  const { access_token } = await oauth.refreshTokenGrant(client, first.refresh_token ?? "");
-  const me = await oauth.fetchProtectedResource(client, access_token, new URL("/api/me", demo.url), "GET");
-  expect(await me.json()).toMatchObject({ participants: [{ id: demo.customer.participants[0]?.id }] });
+    const first = await oauth.authorizationCodeGrant(client, new URL(page.url()), checks);
+    const { access_token } = await oauth.refreshTokenGrant(client, first.refresh_token ?? "");
+    const me = await oauth.fetchProtectedResource(client, access_token, new URL("/api/me", demo.url), "GET");
+    expect(await me.json()).toMatchObject({ participants: [{ id: demo.customer.participants[0]?.id }] });
 
-  for (const instance of instances) {
-    await expect.poll(instance.output).toContain('"path":"/api/auth/token"');
-    expect(instance.output()).not.toContain('"level":"error"');
-  }
-});
+    for (const instance of instances) {
+      await expect.poll(instance.output).toContain('"path":"/api/auth/token"');
+      expect(instance.output()).not.toContain('"level":"error"');
+    }
+  },
+);

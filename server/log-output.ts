@@ -21,7 +21,8 @@ export function logTo(name: "stdout" | "stderr"): void {
 export function logConsole(): void {
   const levels = { log: "debug", info: "debug", warn: "warn", error: "error" } as const;
   for (const [method, level] of Object.entries(levels)) {
-    console[method as keyof typeof levels] = (...parts: unknown[]) => log()[level](stripVTControlCharacters(format(...parts)));
+    console[method as keyof typeof levels] = (...parts: unknown[]) =>
+      log()[level](stripVTControlCharacters(format(...parts)));
   }
 }
 

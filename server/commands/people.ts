@@ -1,9 +1,10 @@
 import { text } from "node:stream/consumers";
+import { setPassword } from "@/lib/accounts/change-password";
 import { createOwner } from "@/lib/accounts/sign-up";
 import { settings } from "@/lib/platform/settings";
 import { withDatabase } from "../database-access";
 import { randomPassword } from "../random-password";
-import { setUpIfEmpty } from "../set-up";
+import { assertUpToDate, setUpIfEmpty } from "../set-up";
 
 interface OwnerDetails {
   name?: string;
@@ -18,6 +19,13 @@ export async function addOwner(email: string, details: OwnerDetails, fromStdin: 
   console.log(`Created the account "${account.name}", owned by ${person.email}.`);
   if (!fromStdin) console.log(`Password: ${password}`);
   console.log(`Sign in at ${settings().appUrl}/sign-in`);
+}
+
+export async function resetPassword(email: string, fromStdin: boolean): Promise<void> {
+  const password = await choosePassword(fromStdin);
+  await withDatabase(assertUpToDate, () => setPassword(email, password));
+  console.log(`${email} has a new password, and is signed out everywhere.`);
+  if (!fromStdin) console.log(`Password: ${password}`);
 }
 
 /** Never an argument, which other users and the shell's history would see. */

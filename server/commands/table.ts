@@ -42,6 +42,11 @@ export const COMMANDS: Command[] = [
       (await import("./people")).addOwner(email, { name, accountName: account }, "password-stdin" in flags),
   },
   {
+    usage: "reset-password <email> [--password-stdin]",
+    summary: "Give a person a new password and sign them out everywhere.",
+    run: async ([email = ""], flags) => (await import("./people")).resetPassword(email, "password-stdin" in flags),
+  },
+  {
     usage: "apps verify <client_id>",
     summary: "Show a developer application as verified on the consent page.",
     run: async ([clientId = ""]) => (await import("./apps")).verify(clientId),

@@ -4,7 +4,8 @@ import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import type { Demo } from "@/server/demo/credentials";
 import { clusterUrl, runningPostgres } from "@/server/postgres/cluster";
-import { adminTokens, allDocuments, newInstallation, renew, withToken } from "./support/installation";
+import { adminTokens, allDocuments, asClient, newInstallation, withToken } from "./support/installation";
+import { postAs, renew } from "./support/oauth";
 import { invoiceXml } from "./support/invoice";
 import { signInCookie } from "./support/sign-in";
 import { createDatabase, query, scratchFolder } from "./support/site";
@@ -27,11 +28,10 @@ let documents: Awaited<ReturnType<typeof allDocuments>>;
 beforeAll(async () => {
   const server = await original.start(["--demo"]);
   demo = original.demo();
-  const { clientId: client_id, clientSecret: client_secret } = demo.customer.apiKey;
-  tokens = await (await renew(server.url, (await adminTokens(server.url, demo.customer.apiKey)).refresh_token)).json();
+  const first = await adminTokens(server.url, demo.customer.apiKey);
+  tokens = (await renew(first.refresh_token, server.url)).body;
   revoked = await adminTokens(server.url, demo.customer.apiKey);
-  const body = new URLSearchParams({ token: revoked.refresh_token, client_id, client_secret });
-  await fetch(`${server.url}/api/auth/revoke`, { method: "POST", body });
+  await postAs(asClient(demo.customer.apiKey), "revoke", { token: revoked.refresh_token }, server.url);
   await withToken(`${server.url}/api/documents/send`, tokens.access_token, { method: "POST", body: invoice });
   documents = await allDocuments(server.url, demo.customer.apiKey);
   await query(
@@ -47,8 +47,8 @@ async function expectEverythingAt(url: string) {
   expect(await allDocuments(url, demo.customer.apiKey)).toEqual(documents);
   const download = await withToken(`${url}/api/documents/${documents[0]?.id}/xml`, tokens.access_token);
   expect((await download.text()) === invoice).toBe(true);
-  expect((await renew(url, tokens.refresh_token)).status).toBe(200);
-  expect((await renew(url, revoked.refresh_token)).status).toBe(400);
+  expect((await renew(tokens.refresh_token, url)).status).toBe(200);
+  expect((await renew(revoked.refresh_token, url)).status).toBe(400);
   expect(await signInCookie(demo.customer, url)).toContain("session-token=");
 }
 

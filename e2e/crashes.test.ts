@@ -4,7 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, expect, test } from "vitest";
 import { freePort } from "@/server/free-port";
 import type { Demo } from "@/server/demo/credentials";
-import { adminTokens, allDocuments, health, newInstallation, renew, withToken } from "./support/installation";
+import { adminTokens, allDocuments, health, newInstallation, withToken } from "./support/installation";
+import { answerOf, renew } from "./support/oauth";
 import { invoiceXml } from "./support/invoice";
 import type { Server } from "./support/site";
 
@@ -27,29 +28,28 @@ async function startLoad(prefix: string) {
   let count = 0;
   let running = true;
 
-  async function repeat(step: () => Promise<Response>) {
+  async function repeat(step: () => Promise<number>) {
     while (running) {
-      const response = await step().catch(() => undefined);
-      if (response) seen.statuses.add(response.status);
-      if (!response?.ok) await sleep(20);
+      const status = await step().catch(() => undefined);
+      if (status) seen.statuses.add(status);
+      if (!status || status >= 400) await sleep(20);
     }
   }
 
   const workers = chains.flatMap((chain) => [
     repeat(async () => {
       const number = `${prefix}-${count++}`;
-      const body = invoiceXml({ from: "9929:CZ12345678", to: "9929:CZ87654321", number });
-      const response = await withToken(`${demo.url}/api/documents/send`, chain.access_token, { method: "POST", body });
-      if (response.status === 201) seen.sent.push(number);
-      await response.arrayBuffer();
-      return response;
+      const post = { method: "POST", body: invoiceXml({ from: "9929:CZ12345678", to: "9929:CZ87654321", number }) };
+      const { status } = await answerOf(withToken(`${demo.url}/api/documents/send`, chain.access_token, post));
+      if (status === 201) seen.sent.push(number);
+      return status;
     }),
     repeat(async () => {
-      const response = await renew(demo.url, chain.refresh_token);
-      const answer = await response.json();
-      if (response.ok) Object.assign(chain, answer);
-      if (response.ok) seen.renewals++;
-      return response;
+      const { status, body } = await renew(chain.refresh_token, demo.url);
+      if (status !== 200) return status;
+      Object.assign(chain, body);
+      seen.renewals++;
+      return status;
     }),
   ]);
 
@@ -95,7 +95,7 @@ test.each([
   expect(sent).toEqual(expect.arrayContaining(load.seen.sent));
   expect(received).toEqual(sent);
   expect([...load.seen.statuses].filter((status) => ![200, 201, 503].includes(status))).toEqual([]);
-  for (const chain of load.chains) expect((await renew(demo.url, chain.refresh_token)).status).toBe(200);
+  for (const chain of load.chains) expect((await renew(chain.refresh_token, demo.url)).status).toBe(200);
 });
 
 test("SIGTERM takes no new connection, and finishes an upload that is half sent", async () => {

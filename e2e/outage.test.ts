@@ -3,7 +3,8 @@ import { connect, createServer, type Socket } from "node:net";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import type { Demo } from "@/server/demo/credentials";
 import { freePort } from "@/server/free-port";
-import { adminTokens, health, newInstallation, renew, requestToken, withToken } from "./support/installation";
+import { adminTokens, asClient, health, newInstallation, withToken } from "./support/installation";
+import { answerOf, me, postAs, renew } from "./support/oauth";
 import { signInCookie } from "./support/sign-in";
 import { createDatabase } from "./support/site";
 
@@ -40,28 +41,26 @@ test("while the database is away everything is 503, nobody is signed out, and it
   const { url, customer } = demo;
   const tokens = await adminTokens(url, customer.apiKey);
   const cookie = await signInCookie(customer, url);
-  const { clientId: client_id, clientSecret: client_secret } = customer.apiKey;
-  const post = (path: string, fields: Record<string, string>) =>
-    fetch(`${url}${path}`, { method: "POST", body: new URLSearchParams({ client_id, client_secret, ...fields }) });
+  const key = asClient(customer.apiKey);
 
   const calls = {
-    health: () => fetch(`${url}/api/health`),
-    token: () => requestToken(url, customer.apiKey),
-    renew: () => renew(url, tokens.refresh_token),
-    refresh: () => post("/api/auth/token", { grant_type: "refresh_token", refresh_token: tokens.refresh_token }),
-    introspect: () => post("/api/auth/introspect", { token: tokens.access_token }),
-    me: () => withToken(`${url}/api/me`, tokens.access_token),
-    documents: () => withToken(`${url}/api/documents`, tokens.access_token),
-    lookup: () => fetch(`${url}/api/lookup?affiliateId=${customer.affiliateId}&euVatId=CZ87654321`),
-    page: () => fetch(`${url}/settings/api-key`, { headers: { cookie }, redirect: "manual" }),
+    health: () => answerOf(fetch(`${url}/api/health`)),
+    token: () => postAs(key, "token", { grant_type: "client_credentials" }, url),
+    renew: () => renew(tokens.refresh_token, url),
+    refresh: () => postAs(key, "token", { grant_type: "refresh_token", refresh_token: tokens.refresh_token }, url),
+    introspect: () => postAs(key, "introspect", { token: tokens.access_token }, url),
+    me: () => me(tokens.access_token, url),
+    documents: () => answerOf(withToken(`${url}/api/documents`, tokens.access_token)),
+    lookup: () => answerOf(fetch(`${url}/api/lookup?affiliateId=${customer.affiliateId}&euVatId=CZ87654321`)),
+    page: () => answerOf(fetch(`${url}/settings/team`, { headers: { cookie }, redirect: "manual" })),
   };
 
   cut();
   for (const [name, call] of Object.entries(calls)) {
-    const response = await call();
-    expect.soft(response.status, name).toBe(503);
-    expect.soft(await response.text(), name).not.toMatch(/invalid_(grant|token|client)/);
-    expect.soft(response.headers.getSetCookie(), name).toEqual([]);
+    const { status, headers, body } = await call();
+    expect.soft(status, name).toBe(503);
+    expect.soft(JSON.stringify(body), name).not.toMatch(/invalid_(grant|token|client)/);
+    expect.soft(headers.getSetCookie(), name).toEqual([]);
   }
   const session = await fetch(`${url}/api/auth/session`, { headers: { cookie } });
   expect(session.headers.getSetCookie().join()).not.toMatch(/session-token=;/);

@@ -5,7 +5,7 @@ import pg from "pg";
 import { beforeAll, describe, expect, test } from "vitest";
 import { freePort } from "@/server/free-port";
 import { birthOf } from "@/server/processes";
-import { allDocuments, health, newInstallation, requestToken } from "./support/installation";
+import { adminTokens, allDocuments, health, newInstallation } from "./support/installation";
 import { createDatabase, query, type Server, siteUrl, startInstance } from "./support/site";
 
 /** A refused start prints its steps, and then exactly one line of its own. */
@@ -94,7 +94,7 @@ describe("a first start with --demo", () => {
     const before = home.demo();
     writeFileSync(join(home.dataDir, "demo.json.unfinished"), "");
     const { url } = await home.start(["--demo"]);
-    expect((await requestToken(url, before.customer.apiKey)).status).toBe(401);
+    await expect(adminTokens(url, before.customer.apiKey)).rejects.toThrow("invalid_client");
     expect(await allDocuments(url, home.demo().developer.apiKey)).toHaveLength(5);
   });
 });

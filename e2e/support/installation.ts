@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ClientCredentials, Demo } from "@/server/demo/credentials";
+import { keyTokens } from "./oauth";
+import type { TestClient } from "./seed";
 import { type Env, launchServer, runPostern } from "./server-process";
 import { scratchFolder } from "./site";
 
@@ -19,20 +21,12 @@ export function newInstallation(settings: Env = {}) {
   };
 }
 
-export function requestToken(url: string, { clientId, clientSecret }: ClientCredentials) {
-  const grant = { grant_type: "client_credentials", scope: "admin", client_id: clientId, client_secret: clientSecret };
-  return fetch(`${url}/api/auth/token`, { method: "POST", body: new URLSearchParams(grant) });
+export function asClient({ clientId, clientSecret }: ClientCredentials) {
+  return { id: clientId, secret: clientSecret } as TestClient;
 }
 
-export async function adminTokens(url: string, key: ClientCredentials) {
-  const response = await requestToken(url, key);
-  if (!response.ok) throw new Error(`No token: ${await response.text()}`);
-  return (await response.json()) as { access_token: string; refresh_token: string };
-}
-
-export function renew(url: string, refreshToken: string) {
-  const body = JSON.stringify({ refresh_token: refreshToken });
-  return fetch(`${url}/api/auth/renew`, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+export function adminTokens(url: string, key: ClientCredentials) {
+  return keyTokens(asClient(key), "admin", url);
 }
 
 export function withToken(url: string, token: string, init: RequestInit = {}) {

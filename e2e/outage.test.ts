@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { connect, createServer, type Socket } from "node:net";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import type { Demo } from "@/server/demo/credentials";
 import { freePort } from "@/server/free-port";
 import { adminTokens, asClient, health, newInstallation, withToken } from "./support/installation";
 import { answerOf, me, postAs, renew } from "./support/oauth";
 import { signInCookie } from "./support/sign-in";
-import { createDatabase } from "./support/site";
+import { createDatabase, query } from "./support/site";
 
 let database: URL;
 let relayPort: number;
@@ -37,7 +37,20 @@ beforeAll(async () => {
 
 afterAll(cut);
 
-test("while the database is away everything is 503, nobody is signed out, and it recovers by itself", async () => {
+function admitConnections(allowed: boolean) {
+  const name = database.pathname.slice(1);
+  return query(inject("site").DATABASE_URL, `ALTER DATABASE ${name} ALLOW_CONNECTIONS ${allowed}`);
+}
+
+async function closeForMaintenance() {
+  await admitConnections(false);
+  for (const socket of sockets) socket.destroy();
+}
+
+test.each([
+  ["unreachable", cut, mend],
+  ["closed for maintenance", closeForMaintenance, () => admitConnections(true)],
+])("while the database is %s all is 503, nobody is signed out, and it recovers by itself", async (_, begin, end) => {
   const { url, customer } = demo;
   const tokens = await adminTokens(url, customer.apiKey);
   const cookie = await signInCookie(customer, url);
@@ -55,7 +68,7 @@ test("while the database is away everything is 503, nobody is signed out, and it
     page: () => answerOf(fetch(`${url}/settings/team`, { headers: { cookie }, redirect: "manual" })),
   };
 
-  cut();
+  await begin();
   for (const [name, call] of Object.entries(calls)) {
     const { status, headers, body } = await call();
     expect.soft(status, name).toBe(503);
@@ -65,7 +78,7 @@ test("while the database is away everything is 503, nobody is signed out, and it
   const session = await fetch(`${url}/api/auth/session`, { headers: { cookie } });
   expect(session.headers.getSetCookie().join()).not.toMatch(/session-token=;/);
 
-  await mend();
+  await end();
   await expect.poll(() => health(url)).toBe(200);
   for (const [name, call] of Object.entries(calls)) expect.soft((await call()).status, name).toBe(200);
 });

@@ -21,8 +21,8 @@ export function newInstallation(settings: Env = {}) {
   };
 }
 
-export function asClient({ clientId, clientSecret }: ClientCredentials) {
-  return { id: clientId, secret: clientSecret } as TestClient;
+export function asClient({ clientId, clientSecret }: ClientCredentials): TestClient {
+  return { id: clientId, secret: clientSecret };
 }
 
 export function adminTokens(url: string, key: ClientCredentials) {

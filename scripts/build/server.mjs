@@ -1,7 +1,10 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { NO_PRISMA_DOWNLOADS } from "./install.mjs";
 import { due, ROOT, runOrExit } from "./step.mjs";
+
+/** Packages of many small modules, which Node would take a good part of the start to find and load one by one. */
+const INLINED = ["@oslojs/encoding", "jose", "uuid", "zod"];
 
 /** Everything but the pages: the Prisma client, and server/ bundled into dist/. */
 export async function buildServer() {
@@ -32,6 +35,7 @@ async function bundle() {
     outputs: ["dist/cli.js"],
   });
   if (!done) return;
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const { build } = await import("esbuild");
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   await build({
@@ -40,7 +44,7 @@ async function bundle() {
     outdir: "dist",
     bundle: true,
     splitting: true,
-    packages: "external",
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
     platform: "node",
     format: "esm",
     target: "node20",

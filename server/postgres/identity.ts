@@ -13,10 +13,11 @@ export interface Identity {
   adopt(folder: string): void;
 }
 
+/** initdb needs a user with a name, and this is the one that every system has. */
 const NOBODY = 65534;
 
 /** In a user namespace root has another name and keeps its files, so a private parent folder is no obstacle. */
-const IN_USER_NAMESPACE = ["unshare", "--user", "--map-user=1000", "--map-group=1000"];
+const IN_USER_NAMESPACE = ["unshare", "--user", `--map-user=${NOBODY}`, `--map-group=${NOBODY}`];
 
 /** Containers forbid user namespaces. This is nobody, left with the one capability that passes a private folder. */
 const PAST_PRIVATE_FOLDERS = [

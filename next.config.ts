@@ -5,6 +5,8 @@ process.env.NEXT_TELEMETRY_DISABLED = "1";
 const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  // The server logs each request itself, without the secrets that a path or query may hold.
+  logging: false,
   // Titles go in the head for every reader, not only for crawlers, so that pages have one without JavaScript.
   htmlLimitedBots: /./,
   images: { unoptimized: true },

@@ -36,7 +36,7 @@ async function bundle() {
   });
   if (!done) return;
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const { build } = await import("esbuild");
+  const { build, stop } = await import("esbuild");
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
@@ -49,5 +49,6 @@ async function bundle() {
     format: "esm",
     target: "node20",
   }).catch(() => process.exit(1)); // esbuild has printed the errors.
+  await stop();
   done();
 }

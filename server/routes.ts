@@ -15,6 +15,7 @@ export const routes: Record<string, RouteModule> = {
   "/api/documents/[id]/processed": await import("@/app/api/documents/[id]/processed/route"),
   "/api/documents/[id]/send": await import("@/app/api/documents/[id]/send/route"),
   "/api/documents/[id]/xml": await import("@/app/api/documents/[id]/xml/route"),
+  "/api/openapi.json": await import("@/app/api/openapi.json/route"),
   "/api/participants": await import("@/app/api/participants/route"),
   "/api/participants/[id]": await import("@/app/api/participants/[id]/route"),
   "/api/me": await import("@/app/api/me/route"),

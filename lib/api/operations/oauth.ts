@@ -1,0 +1,107 @@
+import { z } from "zod";
+import { LOCALES } from "@/messages/catalogue";
+import { GRANT_TYPES } from "@/lib/oauth/token-request";
+import type { Operation } from "../operation";
+import { introspectionSchema, tokensSchema } from "./oauth-schemas";
+
+const tag = "OAuth";
+const optional = (description: string): z.ZodType => z.string().optional().describe(description);
+
+const credentials = {
+  client_id: z.string().optional().meta({ description: "Unless it is sent as HTTP Basic.", example: "YOUR_CLIENT_ID" }),
+  client_secret: optional("Unless it is sent as HTTP Basic. A public client has none."),
+};
+const aboutToken = z.object({ token: z.string().describe("An access token or a refresh token."), ...credentials });
+const UNKNOWN_CLIENT = { 401: ["invalid_client"] };
+
+export const oauthOperations = {
+  "oauth.authorize": {
+    method: "GET",
+    path: "/api/auth/authorize",
+    tag,
+    summary: "Ask for approval",
+    description:
+      "Send the customer's browser here. It comes back to `redirect_uri` with `state`, `iss`, and `code` or `error`.",
+    security: "none",
+    query: z.object({
+      response_type: z.literal("code"),
+      client_id: z.string().meta({ example: "YOUR_CLIENT_ID" }),
+      redirect_uri: z
+        .string()
+        .meta({ description: "One of the client's redirect URIs.", example: "http://127.0.0.1/callback" }),
+      scope: optional("Separated by spaces. By default every scope that the client may ask for except `admin`."),
+      state: optional("Comes back unchanged. Make it random, and check it."),
+      code_challenge: optional("PKCE: the SHA-256 of the verifier, in base64url. A public client must send it."),
+      code_challenge_method: z.literal("S256").optional().describe("Required with `code_challenge`."),
+      euVatId: optional("Pre-selects the company with this VAT ID."),
+      rn: optional("With `countryCode`, pre-selects the company with this registration number."),
+      countryCode: optional("The country of `rn`."),
+      ui_locales: optional(`The page's language, unless the person has chosen one: ${LOCALES.join(" or ")}.`),
+    }),
+    answers: {
+      303: { description: "On to the consent page." },
+      400: {
+        description: "A page that says the client or the redirect URI is unknown.",
+        schema: z.string(),
+        mediaType: "text/html",
+      },
+    },
+  },
+  "oauth.token": {
+    method: "POST",
+    path: "/api/auth/token",
+    tag,
+    summary: "Get tokens",
+    description: "Client credentials are for API keys. A developer application uses the authorization code.",
+    security: "client",
+    form: z.object({
+      grant_type: z.enum(GRANT_TYPES).meta({ example: "client_credentials" }),
+      ...credentials,
+      scope: optional("Separated by spaces. Names the scopes for `client_credentials`, and narrows a renewal."),
+      code: optional("For `authorization_code`: the code from the callback."),
+      redirect_uri: optional("For `authorization_code`: the same as in the link."),
+      code_verifier: optional("For `authorization_code`, when the link had a `code_challenge`."),
+      refresh_token: optional("For `refresh_token`."),
+    }),
+    answers: { 200: { description: "An access token and a refresh token.", schema: tokensSchema } },
+    refusals: {
+      400: ["invalid_request", "invalid_grant", "invalid_scope", "unauthorized_client", "unsupported_grant_type"],
+      ...UNKNOWN_CLIENT,
+    },
+  },
+  "oauth.renew": {
+    method: "POST",
+    path: "/api/auth/renew",
+    tag,
+    summary: "Renew tokens",
+    description: "Takes no client credentials. A client that requires them uses the `refresh_token` grant instead.",
+    security: "none",
+    form: z.object({ refresh_token: z.string(), scope: optional("Narrows the new access token.") }),
+    answers: {
+      200: { description: "A new access token, and the chain's current refresh token.", schema: tokensSchema },
+    },
+    refusals: { 400: ["invalid_request", "invalid_grant", "invalid_scope"], ...UNKNOWN_CLIENT },
+  },
+  "oauth.revoke": {
+    method: "POST",
+    path: "/api/auth/revoke",
+    tag,
+    summary: "Revoke a token",
+    description: "RFC 7009. A refresh token takes its whole chain with it.",
+    security: "client",
+    form: aboutToken,
+    answers: { 200: { description: "The token has ended, or never worked.", schema: z.object({}) } },
+    refusals: { 400: ["invalid_request", "invalid_grant"], ...UNKNOWN_CLIENT },
+  },
+  "oauth.introspect": {
+    method: "POST",
+    path: "/api/auth/introspect",
+    tag,
+    summary: "Introspect a token",
+    description: "RFC 7662, for the client's own tokens. It needs a secret.",
+    security: "client",
+    form: aboutToken,
+    answers: { 200: { description: "Whether the token works now.", schema: introspectionSchema } },
+    refusals: { 400: ["invalid_request"], ...UNKNOWN_CLIENT },
+  },
+} satisfies Record<string, Operation>;

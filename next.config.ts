@@ -18,6 +18,8 @@ const config: NextConfig = {
   serverExternalPackages: ["graphile-worker", "nodemailer", "prom-client", "rate-limiter-flexible"],
   turbopack: {
     root: process.cwd(),
+    // /docs bundles the manual's pages as text.
+    rules: { "*.md": { condition: { query: "?raw" }, type: "text" } },
     resolveAlias: { "next-intl/config": "./lib/accounts/request-language.ts" },
   },
   // Room for a logo. Documents are uploaded to a route handler instead.

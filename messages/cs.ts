@@ -4,9 +4,11 @@ import clients from "./cs/clients.json";
 import common from "./cs/common.json";
 import connections from "./cs/connections.json";
 import consent from "./cs/consent.json";
+import docs from "./cs/docs.json";
 import documents from "./cs/documents.json";
 import overview from "./cs/overview.json";
 import participants from "./cs/participants.json";
+import playground from "./cs/playground.json";
 import scopes from "./cs/scopes.json";
 import team from "./cs/team.json";
 
@@ -17,9 +19,11 @@ export const cs = {
   common,
   connections,
   consent,
+  docs,
   documents,
   overview,
   participants,
+  playground,
   scopes,
   team,
 };

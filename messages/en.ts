@@ -4,9 +4,11 @@ import clients from "./en/clients.json";
 import common from "./en/common.json";
 import connections from "./en/connections.json";
 import consent from "./en/consent.json";
+import docs from "./en/docs.json";
 import documents from "./en/documents.json";
 import overview from "./en/overview.json";
 import participants from "./en/participants.json";
+import playground from "./en/playground.json";
 import scopes from "./en/scopes.json";
 import team from "./en/team.json";
 
@@ -17,9 +19,11 @@ export const en = {
   common,
   connections,
   consent,
+  docs,
   documents,
   overview,
   participants,
+  playground,
   scopes,
   team,
 };

@@ -4,10 +4,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 
 const WAYS = [
-  { name: "credentials", href: "/docs", Icon: Server },
-  { name: "ownKey", href: "/docs", Icon: KeyRound },
-  { name: "application", href: "/docs", Icon: Blocks },
-  { name: "affiliate", href: "/docs", Icon: Search },
+  { name: "credentials", href: "/docs/client-credentials", Icon: Server },
+  { name: "ownKey", href: "/docs/code-flow#with-your-own-api-key", Icon: KeyRound },
+  { name: "application", href: "/docs/code-flow#with-a-developer-application", Icon: Blocks },
+  { name: "affiliate", href: "/docs/affiliate-id", Icon: Search },
 ] as const;
 
 export function WaysIn(): ReactNode {

@@ -1,0 +1,36 @@
+"use server";
+
+import { headers } from "next/headers";
+import { getTranslations } from "next-intl/server";
+import { z } from "zod";
+import { requireViewer } from "@/lib/accounts/viewer";
+import { createTemporarySecret } from "@/lib/clients/secrets";
+import { formAction } from "@/lib/http/form-action";
+import { notFound } from "@/lib/platform/refusal";
+import { settings } from "@/lib/platform/settings";
+import { createClientFor, registerCallback } from "@/lib/playground/clients";
+import { METHODS } from "@/lib/playground/session";
+
+/** The name under which the browser has the portal open. The proxy has refused any other site's. */
+async function ownOrigin(): Promise<string> {
+  return (await headers()).get("origin") ?? settings().appUrl;
+}
+
+export const createClient = formAction(async (fields) => {
+  const { actor } = await requireViewer();
+  // Another tab may have switched to a different account.
+  if (fields.accountId !== actor.accountId) throw notFound("account");
+  const method = z.enum(METHODS).exclude(["affiliate"]).parse(fields.method);
+  const name = (await getTranslations("playground"))("title");
+  return { data: await createClientFor(actor, method, name, await ownOrigin()) };
+});
+
+export const makeSecret = formAction(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  return { data: await createTemporarySecret(actor, clientId) };
+});
+
+export const addCallback = formAction(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  await registerCallback(actor, clientId, await ownOrigin());
+});

@@ -1,24 +1,14 @@
 // Installs Postern from its tarball and from git, each in an empty folder, and runs the main job on both.
 // The git install takes the last commit, not the working tree. Name one way, `tarball` or `git`, to check only that.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { createServer } from "node:net";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NO_PRISMA_DOWNLOADS } from "./build/install.mjs";
 import { ROOT } from "./build/step.mjs";
+import { withDemoServer } from "./demo-server.mjs";
 import { runMainJob } from "./main-job.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "postern install "));
@@ -62,22 +52,7 @@ async function checkRunning(folder) {
   assert.match(run(folder, postern, "--help"), /start \[--demo]/);
 
   const began = Date.now();
-  const env = { PATH: process.env.PATH, NODE_ENV: process.env.NODE_ENV, PORT: await freePort(), LOG_LEVEL: "warn" };
-  const server = spawn(postern, ["start", "--demo"], { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] });
-  const exited = once(server, "exit");
-  try {
-    let output = "";
-    const ready = new Promise((resolve) => {
-      server.stdout.on("data", (text) => (output += text).includes("Postern is ready") && resolve(true));
-    });
-    await Promise.race([ready, exited]);
-    assert.ok(existsSync(join(folder, ".data/demo.json")), output);
-    await runMainJob(JSON.parse(readFileSync(join(folder, ".data/demo.json"), "utf8")));
-  } finally {
-    server.kill();
-    await exited;
-  }
-  assert.equal(server.exitCode, 0);
+  await withDemoServer(postern, folder, runMainJob);
   const written = filesIn(folder).filter((file) => statSync(join(folder, file)).mtimeMs > began);
   assert.deepEqual(
     written.filter((file) => !file.startsWith(".data/")),
@@ -100,12 +75,4 @@ function filesIn(folder) {
 function run(cwd, program, ...args) {
   const env = { ...process.env, ...NO_PRISMA_DOWNLOADS };
   return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  await once(server.close(), "close");
-  return String(port);
 }

@@ -1,0 +1,99 @@
+import { execFile } from "node:child_process";
+import { request } from "node:http";
+import { json } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { promisify } from "node:util";
+import { invoiceXml } from "@/e2e/support/invoice";
+
+const MB = 1024 * 1024;
+const BYTES_PER_LINE = 530;
+
+export interface UploadTarget {
+  url: string;
+  /** An access token with send_documents, for a company that holds `peppolId`. */
+  token: string;
+  peppolId: string;
+  /** An API key, whose token requests are timed while each upload runs. */
+  key: { id: string; secret: string };
+  serverPid: number;
+}
+
+export interface UploadFigures {
+  file: string;
+  megabytes: number;
+  seconds: number;
+  /** The server's highest resident memory during the upload, above what it had before. */
+  addedMemoryMb: number;
+  tokenMedianMs: number;
+  tokenWorstMs: number;
+}
+
+async function residentMb(pid: number): Promise<number> {
+  return Number((await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])).stdout) / 1024;
+}
+
+/** Through node:http, since fetch would copy the file and so delay the token requests that this process is timing. */
+function upload({ url, token }: UploadTarget, file: Buffer): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const headers = { authorization: `Bearer ${token}` };
+    request(`${url}/api/documents/send`, { method: "POST", headers }, (response) => {
+      json(response).then(
+        (body) => (response.statusCode === 201 ? resolve() : reject(new Error(JSON.stringify(body)))),
+        reject,
+      );
+    })
+      .on("error", reject)
+      .end(file);
+  });
+}
+
+async function timeTokenRequest({ url, key }: UploadTarget): Promise<number> {
+  const body = new URLSearchParams({ grant_type: "client_credentials", client_id: key.id, client_secret: key.secret });
+  const start = performance.now();
+  const response = await fetch(`${url}/api/auth/token`, { method: "POST", body });
+  const text = await response.text();
+  if (!response.ok) throw new Error(text);
+  return performance.now() - start;
+}
+
+async function sampleDuring(work: Promise<unknown>, pauseMs: number, sample: () => Promise<number>): Promise<number[]> {
+  const samples: number[] = [];
+  const ended = work.then(() => true);
+  do samples.push(await sample());
+  while (!(await Promise.race([ended, setTimeout(pauseMs, false)])));
+  return samples.sort((a, b) => a - b);
+}
+
+async function measure(target: UploadTarget, name: string, file: Buffer): Promise<UploadFigures> {
+  const before = await residentMb(target.serverPid);
+  const start = performance.now();
+  const sending = upload(target, file).then(() => (performance.now() - start) / 1000);
+  const [seconds, memory, waits] = await Promise.all([
+    sending,
+    sampleDuring(sending, 100, () => residentMb(target.serverPid)),
+    sampleDuring(sending, 20, () => timeTokenRequest(target)),
+  ]);
+  const round = (value = NaN, places = 1): number => Number(value.toFixed(places));
+  return {
+    file: name,
+    megabytes: round(file.length / MB),
+    seconds: round(seconds, 2),
+    addedMemoryMb: round(Math.max(before, ...memory) - before, 0),
+    tokenMedianMs: round(waits[waits.length >> 1]),
+    tokenWorstMs: round(waits.at(-1)),
+  };
+}
+
+/** Sends files of 1, 10 and 100 MB, made of one attachment and made of lines, and one of 10,000 lines. */
+export async function measureUploads(target: UploadTarget): Promise<UploadFigures[]> {
+  const invoice = (size: { lines?: number; attachmentBytes?: number }): Buffer =>
+    Buffer.from(invoiceXml({ from: target.peppolId, to: target.peppolId, ...size }));
+  await measure(target, "warm-up", invoice({ lines: 2000 }));
+
+  const figures = [await measure(target, "10,000 lines", invoice({ lines: 10_000 }))];
+  for (const megabytes of [1, 10, 100]) {
+    figures.push(await measure(target, "attachment", invoice({ attachmentBytes: megabytes * MB - 8192 })));
+    figures.push(await measure(target, "lines", invoice({ lines: Math.floor((megabytes * MB) / BYTES_PER_LINE) })));
+  }
+  return figures;
+}

@@ -1,0 +1,68 @@
+import { randomUUID } from "node:crypto";
+import { memberAccess } from "@/lib/access/access";
+import type { Actor } from "@/lib/accounts/actor";
+import { createOwner } from "@/lib/accounts/sign-up";
+import { createClient } from "@/lib/clients/create";
+import { createParticipant } from "@/lib/participants/write";
+import { db, pool } from "@/lib/platform/database";
+import { newId } from "@/lib/platform/ids";
+
+export const CALLBACK = "http://127.0.0.1/callback";
+const COMPANIES = 5;
+
+export interface Tenant {
+  actor: Actor;
+  companyIds: string[];
+  key: { id: string; secret: string };
+  otherClientId: string;
+}
+
+export async function createTenant(): Promise<Tenant> {
+  const { actor } = await createOwner({ email: `${randomUUID()}@example.test`, password: randomUUID() });
+  const companyIds: string[] = [];
+  while (companyIds.length < COMPANIES) {
+    companyIds.push((await createParticipant(memberAccess(actor.accountId), { name: "Scale", countryCode: "CZ" })).id);
+  }
+  const { client, secret } = await createClient(actor, { kind: "api_key", name: "Measured", redirectUris: [CALLBACK] });
+  const other = await createClient(actor, { kind: "api_key", name: "Busy" });
+  return { actor, companyIds, key: { id: client.id, secret: secret ?? "" }, otherClientId: other.client.id };
+}
+
+/**
+ * Adds documents and chains numbered `from` + 1 to `to`, nine in ten for `tenant`. Past the first 10,000, only one
+ * document in a thousand is unprocessed or the measured key's, so a query that filters a longer list shows up as slow.
+ */
+export async function fill(tenant: Tenant, neighbour: Tenant, from: number, to: number): Promise<void> {
+  const fileId = newId("fil");
+  await db().file.create({ data: { id: fileId, size: 0, sha256: "" } });
+  for (const [{ actor, companyIds, key, otherClientId }, isNeighbour] of [
+    [tenant, false],
+    [neighbour, true],
+  ] as const) {
+    await pool().query(
+      `INSERT INTO documents (id, "accountId", "participantId", "clientId", "fileId", direction, status, type, number,
+         "issueDate", currency, total, "senderPeppolId", "senderName", "recipientPeppolId", "recipientName",
+         "searchText", "processedAt", "createdAt")
+       SELECT 'doc_' || lpad(to_hex(n), 12, '0') || left(md5($5 || n), 20), $1, ($2::text[])[1 + n / 7 % ${COMPANIES}],
+         CASE WHEN outgoing AND rare THEN $3 WHEN outgoing THEN $4 END, $5,
+         CASE WHEN outgoing THEN 'outgoing' ELSE 'incoming' END::"Direction",
+         CASE WHEN outgoing THEN 'delivered' WHEN rare THEN 'received' ELSE 'processed' END::"DocumentStatus",
+         'invoice', n, '2026-01-01', 'EUR', '1210.00', '9929:CZ12345678', 'Supplier s.r.o.', '9929:CZ87654321',
+         'Buyer a.s.', n || ' supplier s.r.o. buyer a.s.', CASE WHEN NOT outgoing AND NOT rare THEN at END, at
+       FROM generate_series($6::int + 1, $7) n, LATERAL (
+         SELECT n % 2 = 0 AS outgoing, n / 2 % CASE WHEN n <= 10000 THEN 3 ELSE 1000 END = 1 AS rare,
+           '2026-01-01'::timestamptz + n * interval '1 second' AS at
+       ) kind
+       WHERE (n / 100 % 10 = 0) = $8`,
+      [actor.accountId, companyIds, key.id, otherClientId, fileId, from, to, isNeighbour],
+    );
+  }
+  await pool().query(
+    `INSERT INTO chains (id, position, "renewedAt", replaced)
+     SELECT md5($1 || n), 1, $4, '{}' FROM generate_series($2::int + 1, $3) n`,
+    [fileId, from, to, new Date()],
+  );
+  // What autovacuum would have done by the time a real installation had grown so far.
+  await pool().query("VACUUM ANALYZE documents, chains");
+  await pool().query("CHECKPOINT");
+}

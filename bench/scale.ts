@@ -1,0 +1,108 @@
+import { readableDocuments } from "@/lib/access/filters";
+import type { Scope } from "@/lib/access/scopes";
+import { encodeCursor } from "@/lib/http/paging";
+import { readAuthorizationRequest } from "@/lib/oauth/authorization-request";
+import { approve } from "@/lib/oauth/consent/approve";
+import { db } from "@/lib/platform/database";
+import { CALLBACK, createTenant, fill, type Tenant } from "./scale-data";
+
+const PAGE = 50;
+const ROUNDS = 200;
+const WARM_UP_ROUNDS = 100;
+const READING: Scope[] = [
+  "admin",
+  "read_all_documents",
+  "send_documents",
+  "receive_documents",
+  "receive_all_documents",
+];
+
+export interface ScaleFigures {
+  work: string;
+  smallMs: number;
+  largeMs: number;
+  ratio: number;
+}
+
+interface Answer {
+  access_token: string;
+  refresh_token: string;
+  items: unknown[];
+  nextCursor: string | null;
+}
+
+type Work = [name: string, run: () => Promise<unknown>];
+
+async function call(url: string, init: RequestInit): Promise<Answer> {
+  const response = await fetch(url, init);
+  if (!response.ok) throw new Error(`${url}: ${await response.text()}`);
+  return response.json() as Promise<Answer>;
+}
+
+async function tokensFor(url: string, { actor, key }: Tenant, scope: Scope, participantIds: "all" | string[]) {
+  const client = { client_id: key.id, redirect_uri: CALLBACK };
+  const request = await readAuthorizationRequest(new URLSearchParams({ ...client, response_type: "code", scope }));
+  if ("fault" in request) throw request.fault;
+  const code = await approve(request, actor, { participantIds, scopes: [scope] });
+  const body = new URLSearchParams({ ...client, client_secret: key.secret, grant_type: "authorization_code", code });
+  return call(`${url}/api/auth/token`, { method: "POST", body });
+}
+
+async function pages(url: string, tenant: Tenant, scope: Scope, participantIds: "all" | string[]): Promise<Work[]> {
+  const headers = { authorization: `Bearer ${(await tokensFor(url, tenant, scope, participantIds)).access_token}` };
+  const access = { accountId: tenant.actor.accountId, clientId: tenant.key.id, scopes: [scope], participantIds };
+  const beforeLastPage = await db().document.findFirstOrThrow({
+    where: readableDocuments(access),
+    orderBy: { createdAt: "asc" },
+    skip: PAGE,
+  });
+  const page = (cursor: string) => async () => {
+    const { items, nextCursor } = await call(`${url}/api/documents?limit=${PAGE}&cursor=${cursor}`, { headers });
+    if (items.length !== PAGE || !cursor === !nextCursor)
+      throw new Error(`${scope} did not get the page it asked for.`);
+  };
+  const name = participantIds === "all" ? scope : `${scope}, ${participantIds.length} companies`;
+  return [
+    [`${name}: first page`, page("")],
+    [`${name}: last page`, page(encodeCursor(beforeLastPage))],
+  ];
+}
+
+/** Each kind of work takes its turn in every round, so that a slow moment falls on all alike. */
+async function medians(url: string, tenant: Tenant): Promise<Map<string, number>> {
+  let { refresh_token } = await tokensFor(url, tenant, "send_documents", "all");
+  async function renew(): Promise<void> {
+    const init = { method: "POST", headers: { "content-type": "application/json" } };
+    ({ refresh_token } = await call(`${url}/api/auth/renew`, { ...init, body: JSON.stringify({ refresh_token }) }));
+  }
+  const works: Work[] = [["renewal", renew]];
+  for (const scope of READING) {
+    works.push(...(await pages(url, tenant, scope, "all")));
+    works.push(...(await pages(url, tenant, scope, tenant.companyIds.slice(0, 2))));
+  }
+
+  const times = works.map((): number[] => []);
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const [index, [, run]] of works.entries()) {
+      const start = performance.now();
+      await run();
+      if (round >= 0) times[index]?.push(performance.now() - start);
+    }
+  }
+  return new Map(works.map(([name], index) => [name, times[index]?.sort((a, b) => a - b)[ROUNDS / 2] ?? NaN]));
+}
+
+/** Times pages and a renewal with `small` and then `large` documents and chains. Needs the server's settings in `env`. */
+export async function measureScale(url: string, small = 10_000, large = 1_000_000): Promise<ScaleFigures[]> {
+  const [tenant, neighbour] = await Promise.all([createTenant(), createTenant()]);
+  await fill(tenant, neighbour, 0, small);
+  const before = await medians(url, tenant);
+  await fill(tenant, neighbour, small, large);
+  const after = await medians(url, tenant);
+
+  const round = (value: number): number => Number(value.toFixed(2));
+  return [...before].map(([work, smallMs]) => {
+    const largeMs = after.get(work) ?? NaN;
+    return { work, smallMs: round(smallMs), largeMs: round(largeMs), ratio: round(largeMs / smallMs) };
+  });
+}

@@ -1,0 +1,55 @@
+import { test } from "vitest";
+import { expect } from "./support/browser";
+import { callAction } from "./support/server-action";
+import { signedInPage, signInCookie } from "./support/sign-in";
+import { newTrader } from "./support/trader";
+
+test("an owner adds a company, mends a typo, sees why an ID is pending, and deletes it", async () => {
+  const [trader, rival] = await Promise.all([newTrader(0), newTrader()]);
+  const name = `<img src=x> "Lípa" & {syn}`;
+  const page = await signedInPage(trader.credentials);
+  await page.goto("/settings/participants");
+  await expect(page.getByText("No companies yet")).toBeVisible();
+
+  await page.getByLabel("Company name").fill(name);
+  await page.getByLabel("Country").selectOption({ label: "Czechia" });
+  await page.getByLabel("VAT ID").fill("none");
+  await page.getByRole("button", { name: "Add company" }).click();
+  await expect(page.getByLabel("VAT ID")).toHaveAccessibleDescription(/Enter a VAT ID/);
+  await expect(page.getByLabel("Company name")).toHaveValue(name);
+
+  await page.getByLabel("VAT ID").fill("cz 5544 3322");
+  await page.getByRole("button", { name: "Add company" }).click();
+  const row = page.getByRole("row").filter({ hasText: name });
+  await expect(row).toContainText("9929:CZ55443322");
+  await expect(row).toContainText("Active");
+  await expect(row).toContainText("VAT ID CZ55443322 fails its checksum");
+
+  await row.getByRole("link", { name: `Edit ${name}` }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
+  await page.getByLabel("Peppol IDs").fill(rival.company.peppolId);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("another company on this server claimed this ID first")).toBeVisible();
+  await expect(page.getByLabel("Peppol IDs")).toHaveValue(rival.company.peppolId);
+
+  await page.getByRole("button", { name: "Delete company" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
+  await expect(page.getByText("No companies yet")).toBeVisible();
+});
+
+test("another account's company can be neither seen, changed nor deleted", async () => {
+  const [owner, stranger] = await Promise.all([newTrader(), newTrader(0)]);
+  const path = `/api/participants/${owner.company.id}`;
+  const before = (await owner.api("GET", path)).body;
+  const fields = { id: owner.company.id, name: "Taken", countryCode: "CZ" };
+  const cookie = await signInCookie(stranger.credentials);
+
+  for (const action of ["changeCompany", "deleteCompany"]) {
+    const answer = await callAction(`participants/actions.ts#${action}`, cookie, fields);
+    expect(answer).toMatchObject({ status: "refused", message: expect.stringContaining("another account") });
+  }
+  expect((await callAction("participants/actions.ts#addCompany", "", fields)).redirect).toContain("/sign-in");
+  const page = await signedInPage(stranger.credentials);
+  expect((await page.goto(`/settings/participants/${owner.company.id}`))?.status()).toBe(404);
+  expect((await owner.api("GET", path)).body).toEqual(before);
+});

@@ -6,11 +6,13 @@ import connections from "./cs/connections.json";
 import consent from "./cs/consent.json";
 import docs from "./cs/docs.json";
 import documents from "./cs/documents.json";
+import lookup from "./cs/lookup.json";
 import overview from "./cs/overview.json";
 import participants from "./cs/participants.json";
 import playground from "./cs/playground.json";
 import scopes from "./cs/scopes.json";
 import team from "./cs/team.json";
+import webhooks from "./cs/webhooks.json";
 
 export const cs = {
   accounts,
@@ -21,9 +23,11 @@ export const cs = {
   consent,
   docs,
   documents,
+  lookup,
   overview,
   participants,
   playground,
   scopes,
   team,
+  webhooks,
 };

@@ -6,11 +6,13 @@ import connections from "./en/connections.json";
 import consent from "./en/consent.json";
 import docs from "./en/docs.json";
 import documents from "./en/documents.json";
+import lookup from "./en/lookup.json";
 import overview from "./en/overview.json";
 import participants from "./en/participants.json";
 import playground from "./en/playground.json";
 import scopes from "./en/scopes.json";
 import team from "./en/team.json";
+import webhooks from "./en/webhooks.json";
 
 export const en = {
   accounts,
@@ -21,9 +23,11 @@ export const en = {
   consent,
   docs,
   documents,
+  lookup,
   overview,
   participants,
   playground,
   scopes,
   team,
+  webhooks,
 };

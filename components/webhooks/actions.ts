@@ -1,0 +1,33 @@
+"use server";
+
+import { requireViewer } from "@/lib/accounts/viewer";
+import { removeEndpoint, rollEndpointSecret, saveEndpoint } from "@/lib/clients/webhook-endpoint";
+import { sendAgain, sendTestEvent } from "@/lib/clients/webhook-messages";
+import { formAction } from "@/lib/http/form-action";
+import { getTranslations } from "next-intl/server";
+
+export const saveEndpointAction = formAction<string>(async ({ clientId = "", url = "" }, form) => {
+  const { actor } = await requireViewer();
+  const secret = await saveEndpoint(actor, clientId, { url, events: form.getAll("events").map(String) });
+  return secret ? { data: secret } : { message: (await getTranslations("common"))("saved") };
+});
+
+export const rollEndpointSecretAction = formAction<string>(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  return { data: await rollEndpointSecret(actor, clientId) };
+});
+
+export const removeEndpointAction = formAction(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  await removeEndpoint(actor, clientId);
+});
+
+export const sendTestEventAction = formAction(async ({ clientId = "" }) => {
+  const { actor } = await requireViewer();
+  await sendTestEvent(actor, clientId);
+});
+
+export const sendAgainAction = formAction(async ({ clientId = "", messageId = "" }) => {
+  const { actor } = await requireViewer();
+  await sendAgain(actor, clientId, messageId);
+});

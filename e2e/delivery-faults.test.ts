@@ -1,0 +1,142 @@
+import { afterEach, expect, test } from "vitest";
+import { DAY, MINUTE } from "@/lib/platform/clock";
+import { db } from "@/lib/platform/database";
+import { jumpAhead } from "./support/jump-ahead";
+import type { Submit } from "./support/peppol/access-point";
+import { joinTestNetwork } from "./support/peppol/network";
+import { seedSender } from "./support/peppol/sender";
+import { startInstance } from "./support/site";
+
+const { accessPoint, register, ...network } = await joinTestNetwork();
+let { server } = network;
+const sender = await seedSender();
+
+const delivery = (documentId: string) => db().delivery.findUniqueOrThrow({ where: { documentId } });
+const reaches = (id: string, status: string) => expect.poll(async () => (await sender.read(id)).status).toBe(status);
+
+async function sendWith(...scripts: ((submit: Submit) => unknown)[]) {
+  const to = register();
+  accessPoint.scripts.set(to, scripts);
+  return { to, id: (await sender.send(to)).body.id as string };
+}
+
+/** Keeps time moving, a few minutes at a step, until the document has that status. */
+async function inTimeReaches(id: string, status: string, from = 0) {
+  let ahead = from;
+  await expect
+    .poll(async () => {
+      await jumpAhead(server, (ahead += 3 * MINUTE));
+      return (await sender.read(id)).status;
+    })
+    .toBe(status);
+}
+
+async function crashAndRestart(env = {}, clockShiftMs = 0) {
+  await server.stop("SIGKILL");
+  server = await startInstance({ PORT: String(server.port), ...env }, { clockShiftMs });
+}
+
+afterEach(() => server.shiftClock(0));
+
+test.each<[string, (submit: Submit) => unknown]>([
+  ["is lost", ({ hangUp }) => hangUp()],
+  ["is a gateway's error", ({ answer }) => answer(504)],
+  ["is a 200 from something else", ({ answer }) => answer(200, "Welcome")],
+])("when the answer to a submission %s, the status decides", async (_, misbehave) => {
+  const { to, id } = await sendWith((submit) => {
+    submit.store({ status: "sending" });
+    misbehave(submit);
+  });
+  await expect.poll(async () => (await delivery(id)).acknowledged).toBe(true);
+  expect((await sender.read(id)).status).toBe("queued");
+  accessPoint.sentTo(to)[0]!.status = "sent";
+  await reaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});
+
+test("a submission that is recorded late, after some 404s, is not repeated", async () => {
+  let recordIt = () => {};
+  const { to, id } = await sendWith(({ store, hangUp }) => {
+    recordIt = () => store({ status: "sent" });
+    hangUp();
+  });
+  const { instanceId } = await delivery(id);
+  await expect.poll(() => accessPoint.statusRequests.filter((asked) => asked === instanceId).length).toBeGreaterThan(1);
+  recordIt();
+  await reaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});
+
+test("a submission that never arrived is made again, under the same id", async () => {
+  const { to, id } = await sendWith(({ hangUp }) => hangUp());
+  await expect.poll(async () => (await delivery(id)).missingSince).not.toBeNull();
+  await inTimeReaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toMatchObject([{ instanceId: (await delivery(id)).instanceId }]);
+});
+
+test("while the status cannot be had nothing is submitted again, and after a week the doubt is reported", async () => {
+  accessPoint.state.statusBroken = true;
+  const { to, id } = await sendWith(({ store, hangUp }) => [store({ status: "sent" }), hangUp()]);
+  await expect.poll(() => accessPoint.sentTo(to)).toHaveLength(1);
+  await inTimeReaches(id, "failed", 7 * DAY - 30 * MINUTE);
+  accessPoint.state.statusBroken = false;
+  const message = expect.stringContaining((await delivery(id)).instanceId);
+  expect((await sender.read(id)).error).toEqual({ code: "outcome_unknown", retryable: false, message });
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});
+
+test("an access point that is down, then switched off, then refuses the token, gets the invoice in the end", async () => {
+  await accessPoint.stop();
+  const { to, id } = await sendWith(
+    ({ answer }) => answer(404),
+    ({ answer }) => answer(401, { error: "Bad token" }),
+  );
+  await expect.poll(server.output).toContain("ECONNREFUSED");
+  await accessPoint.resume();
+  await reaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+  expect(server.output()).toContain("ACCESS_POINT_TOKEN");
+  expect(server.output()).not.toContain(accessPoint.state.token);
+});
+
+test("after a day without an access point the invoice fails, and may be sent again", async () => {
+  await accessPoint.stop();
+  const { id } = await sendWith();
+  await inTimeReaches(id, "failed", DAY);
+  await accessPoint.resume();
+  expect((await sender.read(id)).error).toMatchObject({ code: "access_point_unavailable", retryable: true });
+});
+
+test("kill -9 while the access point is sending: the schedule alone takes it up, and it goes out once", async () => {
+  const { to, id } = await sendWith(({ store }) => store({ status: "sent" }));
+  await expect.poll(() => accessPoint.sentTo(to)).toHaveLength(1);
+  await crashAndRestart({}, 3 * MINUTE);
+  await expect.poll(async () => (await sender.read(id)).status, { timeout: 100_000, interval: 500 }).toBe("delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});
+
+test("kill -9 before the access point has recorded it: it still goes out, once", async () => {
+  let arrived = false;
+  const { to, id } = await sendWith(() => (arrived = true));
+  await expect.poll(() => arrived).toBe(true);
+  await crashAndRestart();
+  await inTimeReaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});
+
+test("kill -9 with the invoice only queued: it waits for its own network, then goes out once", async () => {
+  await accessPoint.stop();
+  const { to, id } = await sendWith();
+  await crashAndRestart({ PEPPOL_NETWORK: "production" });
+  await accessPoint.resume();
+  const before = await delivery(id);
+  await jumpAhead(server, 5 * MINUTE);
+  const waiting = `SELECT FROM graphile_worker.jobs WHERE task_identifier = 'deliverDocuments' AND run_at <= now()`;
+  await expect.poll(() => db().$executeRawUnsafe(waiting)).toBe(0);
+  await server.stop();
+  expect(await delivery(id)).toEqual(before);
+
+  await crashAndRestart();
+  await inTimeReaches(id, "delivered");
+  expect(accessPoint.sentTo(to)).toHaveLength(1);
+});

@@ -20,53 +20,62 @@ const act = (name: string, ...rest: [string, Record<string, string | string[]>, 
 test.each([
   ["/settings/api-key", seedKey],
   ["/developers", seedApplication],
-])("under %s an owner adds an endpoint, tests it, sends again, replaces the secret and removes it", async (path, seed) => {
-  const [owner, receiver] = await Promise.all([seedOwner(), startReceiver()]);
-  const client = await seed(owner);
-  const page = await openAs(owner, `${path}/${client.id}`);
-  await page.getByRole("link", { name: "Webhooks" }).click();
+])(
+  "under %s an owner adds an endpoint, tests it, sends again, replaces the secret and removes it",
+  async (path, seed) => {
+    const [owner, receiver] = await Promise.all([seedOwner(), startReceiver()]);
+    const client = await seed(owner);
+    const page = await openAs(owner, `${path}/${client.id}`);
+    await page.getByRole("link", { name: "Webhooks" }).click();
 
-  await page.getByLabel("Endpoint URL").fill("not an address");
-  await page.getByLabel("document.failed").uncheck();
-  await press(page, "Add endpoint");
-  await expect(page.getByText("Enter a whole address")).toBeVisible();
-  await page.getByLabel("Endpoint URL").fill(receiver.url);
-  await press(page, "Add endpoint");
-  const secret = await copyField(page, "Signing secret").innerText();
-  await page.getByLabel("grant.revoked").uncheck();
-  await save(page);
-  await expect(page.getByLabel("grant.revoked")).not.toBeChecked();
-  expect(await db().webhookEndpoint.findUnique({ where: { clientId: client.id } })).toMatchObject({
-    events: ["document.received", "document.delivered"],
-  });
+    await page.getByLabel("Endpoint URL").fill("not an address");
+    await page.getByLabel("document.failed").uncheck();
+    await press(page, "Add endpoint");
+    await expect(page.getByText("Enter a whole address")).toBeVisible();
+    await page.getByLabel("Endpoint URL").fill(receiver.url);
+    await press(page, "Add endpoint");
+    const secret = await copyField(page, "Signing secret").innerText();
+    await page.getByLabel("grant.revoked").uncheck();
+    await save(page);
+    await expect(page.getByLabel("grant.revoked")).not.toBeChecked();
+    expect(await db().webhookEndpoint.findUnique({ where: { clientId: client.id } })).toMatchObject({
+      events: ["document.received", "document.delivered"],
+    });
 
-  receiver.answer = (response) => response.writeHead(500).end();
-  await press(page, "Send test event");
-  await page.locator("summary", { hasText: "Failed" }).click();
-  receiver.answer = (response) => response.end();
-  await press(page, "Send again");
-  await expect(page.getByRole("list", { name: "Attempts" }).getByRole("listitem")).toContainText(["HTTP 200", "HTTP 500"]);
-  await expect(page.locator("summary", { hasText: "webhook.test" })).toContainText("Delivered");
-  expect(receiver.requests.map((request) => verified(secret, request).type)).toEqual(["webhook.test", "webhook.test"]);
+    receiver.answer = (response) => response.writeHead(500).end();
+    await press(page, "Send test event");
+    await page.locator("summary", { hasText: "Failed" }).click();
+    receiver.answer = (response) => response.end();
+    await press(page, "Send again");
+    await expect(page.getByRole("list", { name: "Attempts" }).getByRole("listitem")).toContainText([
+      "HTTP 200",
+      "HTTP 500",
+    ]);
+    await expect(page.locator("summary", { hasText: "webhook.test" })).toContainText("Delivered");
+    expect(receiver.requests.map((request) => verified(secret, request).type)).toEqual([
+      "webhook.test",
+      "webhook.test",
+    ]);
 
-  await page.reload({ waitUntil: "networkidle" });
-  expect(await page.content()).not.toContain("whsec_");
-  await press(page, "Replace secret");
-  await confirm(page, "Make a new secret");
-  await expect(copyField(page, "Signing secret")).toHaveText(/^whsec_/);
-  await expect(copyField(page, "Signing secret")).not.toHaveText(secret);
+    await page.reload({ waitUntil: "networkidle" });
+    expect(await page.content()).not.toContain("whsec_");
+    await press(page, "Replace secret");
+    await confirm(page, "Make a new secret");
+    await expect(copyField(page, "Signing secret")).toHaveText(/^whsec_/);
+    await expect(copyField(page, "Signing secret")).not.toHaveText(secret);
 
-  await press(page, "Remove");
-  await confirm(page, "Remove endpoint");
-  await expect(page.getByRole("button", { name: "Add endpoint" })).toBeVisible();
-  await expect(copyField(page, "Signing secret")).toHaveCount(0);
-  expect((await auditedActions(owner)).slice(1)).toEqual([
-    "webhook.changed",
-    "webhook.changed",
-    "webhook.secret_rolled",
-    "webhook.removed",
-  ]);
-});
+    await press(page, "Remove");
+    await confirm(page, "Remove endpoint");
+    await expect(page.getByRole("button", { name: "Add endpoint" })).toBeVisible();
+    await expect(copyField(page, "Signing secret")).toHaveCount(0);
+    expect((await auditedActions(owner)).slice(1)).toEqual([
+      "webhook.changed",
+      "webhook.changed",
+      "webhook.secret_rolled",
+      "webhook.removed",
+    ]);
+  },
+);
 
 test("older events are a page away", async () => {
   const owner = await seedOwner();
@@ -85,9 +94,15 @@ test("every action refuses a member, another account and a visitor, and the page
   const receiver = await subscribe(owner, key);
   await sendTestEvent(owner.actor, key.id);
   await expect.poll(receiver.messages, { timeout: 30_000 }).toMatchObject([{ status: "delivered" }]);
-  const stored = () => db().webhookEndpoint.findUniqueOrThrow({ where: { clientId: key.id }, include: { messages: true } });
+  const stored = () =>
+    db().webhookEndpoint.findUniqueOrThrow({ where: { clientId: key.id }, include: { messages: true } });
   const before = await stored();
-  const fields = { clientId: key.id, messageId: before.messages[0]!.id, url: `${receiver.url}/2`, events: "grant.revoked" };
+  const fields = {
+    clientId: key.id,
+    messageId: before.messages[0]!.id,
+    url: `${receiver.url}/2`,
+    events: "grant.revoked",
+  };
   const [asMember, asStranger] = [await signInCookie(member), await signInCookie(stranger)];
 
   for (const name of ["saveEndpoint", "rollEndpointSecret", "removeEndpoint", "sendTestEvent", "sendAgain"]) {

@@ -4,7 +4,7 @@ import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/http/language";
 import { PATH_HEADER } from "@/lib/http/return-to";
 import { hasOwnOrigin } from "@/lib/http/same-origin";
 import { unavailablePage } from "@/lib/http/unavailable-page";
-import { pool } from "@/lib/platform/database";
+import { isDatabaseReachable } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 
 /** Pages only: Next buffers the body of any request that passes through here, so the API and uploads must not. */
@@ -28,18 +28,9 @@ async function turnAway(request: NextRequest, path: string, nonce: string): Prom
     return new Response("This form was sent from another site.", { status: 403 });
   }
   // An action called by script reports an outage in its own form, which keeps what was typed.
-  if (request.headers.has("next-action") || (await databaseAnswers())) return undefined;
+  if (request.headers.has("next-action") || (await isDatabaseReachable())) return undefined;
   const chosen = request.cookies.get(LANGUAGE_COOKIE)?.value;
   return unavailablePage(chooseLocale({ chosen, path, acceptLanguage: request.headers.get("accept-language") }), nonce);
-}
-
-function databaseAnswers(): Promise<boolean> {
-  return pool()
-    .query("SELECT 1")
-    .then(
-      () => true,
-      () => false,
-    );
 }
 
 function pass(request: NextRequest, path: string, policy: string): Response {

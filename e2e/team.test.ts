@@ -1,9 +1,13 @@
 import type { Page } from "playwright";
 import { test } from "vitest";
 import { invite } from "@/lib/accounts/invitations";
+import { grantsApprovedBy } from "@/lib/oauth/connections";
 import { expect, newPage } from "./support/browser";
+import { grantTokens, me } from "./support/oauth";
 import { newColleague, newCredentials, newOwner } from "./support/people";
-import { signedInPage, signIn } from "./support/sign-in";
+import { seedApplication, seedCompany, seedOwner } from "./support/seed";
+import { callAction } from "./support/server-action";
+import { signInCookie, signedInPage, signIn } from "./support/sign-in";
 import { siteUrl } from "./support/site";
 
 async function decide(page: Page, email: string, button: string) {
@@ -100,4 +104,44 @@ test("a removed member is out on their next request, and can start an account of
   await removed.getByRole("button", { name: "Create account" }).click();
   await expect(removed).toHaveURL(siteUrl("/settings/team"));
   await expect(removed.getByText("can sign in to On my own")).toBeVisible();
+});
+
+test("removing a member lists their grants, and ends those the owner does not keep", async () => {
+  const [owner, developer] = [await seedOwner(), await seedOwner()];
+  const member = await newColleague(owner.actor);
+  await seedCompany(owner);
+  const [ledger, scanner] = [
+    await seedApplication(developer, { name: "Ledger" }),
+    await seedApplication(developer, { name: "Scanner" }),
+  ];
+  const tokens = [
+    await grantTokens(ledger, member),
+    await grantTokens(scanner, member),
+    await grantTokens(scanner, owner),
+  ];
+
+  const page = await signedInPage(owner);
+  await page.goto("/settings/team");
+  await page.getByRole("button", { name: "Remove" }).click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("checkbox")).toHaveCount(2);
+  await dialog.getByRole("checkbox", { name: "Ledger" }).check();
+  await dialog.getByRole("button", { name: "Remove" }).click();
+  await expect(page.getByText(member.email)).toBeHidden();
+
+  const answers = await Promise.all(tokens.map(({ access_token }) => me(access_token)));
+  expect(answers.map(({ status }) => status)).toEqual([200, 401, 200]);
+});
+
+test("a member who leaves cannot keep their grants", async () => {
+  const owner = await seedOwner();
+  const member = await newColleague(owner.actor);
+  await seedCompany(owner);
+  const { access_token } = await grantTokens(await seedApplication(await seedOwner()), member);
+  const { accountId, personId } = member.actor;
+  const keep = (await grantsApprovedBy(accountId, personId)).map(({ id }) => id);
+
+  expect((await me(access_token)).status).toBe(200);
+  await callAction("team/actions.ts#remove", await signInCookie(member), { accountId, personId, keep });
+  expect((await me(access_token)).status).toBe(401);
 });

@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import type { Actor } from "@/lib/accounts/actor";
 import type { Member } from "@/lib/accounts/team";
-import { grantsApprovedBy } from "@/lib/oauth/remove-member";
+import { grantsApprovedBy } from "@/lib/oauth/connections";
 
 /** Removing someone, or leaving, with the grants that would end. Only an owner may keep them. */
 export async function RemoveMember({ actor, person }: { actor: Actor; person: Member["person"] }): Promise<ReactNode> {
@@ -27,7 +27,7 @@ export async function RemoveMember({ actor, person }: { actor: Actor; person: Me
       {grants.length > 0 &&
         (actor.role === "owner" ? (
           <ChoiceGroup name="keep" legend={t("grants.legend")} hint={t("grants.hint")}>
-            {grants.map(({ id, client, scopes, createdAt }) => (
+            {grants.map(({ id, client, scopes, connectedAt }) => (
               <Checkbox
                 key={id}
                 name="keep"
@@ -35,7 +35,7 @@ export async function RemoveMember({ actor, person }: { actor: Actor; person: Me
                 label={client.name}
                 hint={
                   <>
-                    <Time value={createdAt} /> · {scopes.join(", ")}
+                    <Time value={connectedAt} /> · {scopes.join(", ")}
                   </>
                 }
               />

@@ -1,0 +1,127 @@
+import { readdirSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import type { BrowserContextOptions, Page } from "playwright";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { newPage } from "./support/browser";
+import { furnishAccount } from "./support/furnished-account";
+import { startMailbox } from "./support/mailbox";
+import { authorizeQuery } from "./support/oauth";
+import { seedOwner } from "./support/seed";
+import { type Credentials, signedInPage } from "./support/sign-in";
+import { type Server, siteUrl, startOwnSite } from "./support/site";
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+/** Czech is the longer language, so it gets the narrow screen. */
+const LOOKS: BrowserContextOptions[] = [
+  { colorScheme: "light", locale: "en-GB", viewport: { width: 1280, height: 800 } },
+  { colorScheme: "dark", locale: "cs-CZ", viewport: { width: 360, height: 740 } },
+];
+
+/** Read from app/, so that a new page is checked without anyone having to list it. */
+const ROUTES = readdirSync("app", { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith("page.tsx"))
+  .map((file) => `/${file}`.replace(/\/\([^)]*\)|\/page\.tsx$/g, "") || "/")
+  .sort();
+
+const FOR_VISITORS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations)/;
+
+const mailbox = await startMailbox();
+let server: Server;
+let seeded: Awaited<ReturnType<typeof furnishAccount>>;
+
+beforeAll(async () => {
+  server = await startOwnSite({ SMTP_URL: mailbox.url });
+  seeded = await furnishAccount(mailbox);
+});
+afterAll(() => mailbox.close());
+
+function addressOf(route: string) {
+  const filled = {
+    "/consent": `/consent?${authorizeQuery(seeded.partnerApplication, { euVatId: seeded.company.euVatId })}`,
+    "/developers/[clientId]": `/developers/${seeded.application.id}`,
+    "/documents/[id]": `/documents/${seeded.document.id}`,
+    "/invitations/[token]": new URL(seeded.invitation.link).pathname,
+    "/reset-password/[token]": new URL(seeded.reset.link).pathname,
+    "/settings/api-key/[clientId]": `/settings/api-key/${seeded.key.id}`,
+    "/settings/participants/[id]": `/settings/participants/${seeded.company.id}`,
+  };
+  const address = Object.entries(filled).reduce((path, [pattern, value]) => path.replace(pattern, value), route);
+  if (address.includes("[")) throw new Error(`Give ${route} an address with real data.`);
+  return address;
+}
+
+async function violations(page: Page) {
+  const found = await new AxeBuilder({ page }).withTags(WCAG_22_AA).setLegacyMode().analyze();
+  return found.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
+
+/** Opens the page in each look, and then its menu or a dialog, and lists all that is wrong. */
+async function faultsOf(address: string, person?: Credentials, status = 200) {
+  const faults: string[] = [];
+  for (const look of LOOKS) {
+    const page = person ? await signedInPage(person, look) : await newPage(look);
+    const report = (...found: string[]) => faults.push(...found.map((fault) => `${look.colorScheme}: ${fault}`));
+    // Chromium reports a breach of the content security policy as a console error.
+    page.on("console", (message) => {
+      if (message.type() === "error" && !message.text().includes(`status of ${status}`)) report(message.text());
+    });
+    page.on("pageerror", (error) => report(error.message));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(siteUrl("/")) && !request.url().startsWith("blob:"))
+        report(`loads ${request.url()}`);
+    });
+
+    const response = await page.goto(address, { waitUntil: "networkidle" });
+    expect([page.url(), response?.status()]).toEqual([siteUrl(address), status]);
+    if ((await page.getByRole("heading", { level: 1 }).count()) !== 1) report("has not exactly one main heading");
+    const overflow = await page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+    if (overflow > 0) report(`is ${overflow} px too wide`);
+    report(...(await violations(page)));
+
+    const opener = page.locator("[command=show-modal]:visible").last();
+    if ((await opener.count()) > 0) {
+      await opener.press("Enter");
+      report(...(await violations(page)));
+    }
+    await page.context().close();
+  }
+  return faults;
+}
+
+test.each(ROUTES)("%s", async (route) => {
+  expect(await faultsOf(addressOf(route), FOR_VISITORS.test(route) ? undefined : seeded.owner)).toEqual([]);
+});
+
+test("/ for a visitor", async () => {
+  expect(await faultsOf("/")).toEqual([]);
+});
+
+test.each(["/", "/documents", "/developers", "/settings/api-key"])("%s in an empty account", async (address) => {
+  expect(await faultsOf(address, await seedOwner())).toEqual([]);
+});
+
+test.each(["/no-such-page", "/documents/doc_unknown"])("%s, which is not found", async (address) => {
+  expect(await faultsOf(address, seeded.owner, 404)).toEqual([]);
+});
+
+test("no page missed a message or failed on the server", () => {
+  expect(server.output()).not.toMatch(/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|"level":"error"/);
+});
+
+test("the keyboard skips to the content, and works the menu on a narrow screen", async () => {
+  const page = await signedInPage(seeded.owner, { ...LOOKS[1], locale: "en-GB" });
+  await page.goto("/settings/profile");
+  for (const key of ["Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+  expect(await page.locator(":focus").getAttribute("name")).toBe("name");
+
+  await page.getByRole("button", { name: "Menu" }).press("Enter");
+  expect(await violations(page)).toEqual([]);
+  await page.getByRole("link", { name: "Team" }).press("Enter");
+  await page.getByRole("heading", { name: "Members" }).waitFor();
+  expect(await page.getByRole("link", { name: "Team" }).isVisible()).toBe(false);
+});

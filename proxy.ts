@@ -1,10 +1,11 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { contentSecurityPolicy } from "@/lib/http/content-security-policy";
 import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/http/language";
+import { checkPageRequest } from "@/lib/http/page-request";
 import { PATH_HEADER } from "@/lib/http/return-to";
-import { hasOwnOrigin } from "@/lib/http/same-origin";
 import { unavailablePage } from "@/lib/http/unavailable-page";
 import { isDatabaseReachable } from "@/lib/platform/database";
+import { isRefusal } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
 
 /** Pages only: Next buffers the body of any request that passes through here, so the API and uploads must not. */
@@ -24,8 +25,11 @@ export async function proxy(request: NextRequest): Promise<Response> {
 }
 
 async function turnAway(request: NextRequest, path: string, nonce: string): Promise<Response | undefined> {
-  if (request.method === "POST" && request.headers.has("origin") && !hasOwnOrigin(request.headers)) {
-    return new Response("This form was sent from another site.", { status: 403 });
+  try {
+    await checkPageRequest(request);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return new Response(error.message, { status: error.status, headers: error.details.headers });
   }
   // An action called by script reports an outage in its own form, which keeps what was typed.
   if (request.headers.has("next-action") || (await isDatabaseReachable())) return undefined;

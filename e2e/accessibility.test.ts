@@ -40,6 +40,7 @@ function addressOf(route: string) {
   const filled = {
     "/consent": `/consent?${authorizeQuery(seeded.partnerApplication, { euVatId: seeded.company.euVatId })}`,
     "/developers/[clientId]": `/developers/${seeded.application.id}`,
+    "/docs/[page]": "/docs/code-flow",
     "/documents/[id]": `/documents/${seeded.document.id}`,
     "/invitations/[token]": new URL(seeded.invitation.link).pathname,
     "/reset-password/[token]": new URL(seeded.reset.link).pathname,

@@ -5,8 +5,7 @@ import { db } from "@/lib/platform/database";
 import { expect } from "./support/browser";
 import { openAs } from "./support/credential-pages";
 import { authorizeUrl, grantTokens, keyTokens, me } from "./support/oauth";
-import { newColleague } from "./support/people";
-import { seedApplication, seedCompany, seedKey, seedOwner } from "./support/seed";
+import { seedApplication, seedColleague, seedCompany, seedKey, seedOwner } from "./support/seed";
 import { builtActions, callAction } from "./support/server-action";
 import { signInCookie } from "./support/sign-in";
 import { siteUrl } from "./support/site";
@@ -64,7 +63,7 @@ test("the lists in this file hold every action on credentials", () => {
 
 test.each([...ON_A_CLIENT, ...ON_THE_ACCOUNT])("%s is for the account's own owners alone", async (name) => {
   const { owner, fields, state, cookie } = await seedAccount();
-  const member = await signInCookie(await newColleague(owner.actor));
+  const member = await signInCookie(await seedColleague(owner.actor));
   const before = await state();
 
   expect(await callAction(`#${name}`, member, fields)).toMatchObject(OWNER_ONLY);
@@ -90,14 +89,14 @@ test("another account's secret or connection cannot be revoked through one's own
   expect(await callAction("#revokeConnectionAction", stranger.cookie, fields)).toMatchObject(NOT_FOUND);
   expect((await me(tokens.access_token)).status).toBe(200);
 
-  const member = await signInCookie(await newColleague(owner.actor));
+  const member = await signInCookie(await seedColleague(owner.actor));
   expect((await callAction("#revokeConnectionAction", member, fields)).status).toBe("done");
   expect((await me(tokens.access_token)).status).toBe(401);
 });
 
 test("the pages tell a member why not, and a stranger nothing", async () => {
   const { owner, key, application, cookie } = await seedAccount();
-  const member = await signInCookie(await newColleague(owner.actor));
+  const member = await signInCookie(await seedColleague(owner.actor));
   const get = (path: string, cookie: string) => fetch(siteUrl(path), { headers: { cookie } });
   const ofClients = [
     ...["", "/link", "/requests"].map((tab) => `/settings/api-key/${key.id}${tab}`),

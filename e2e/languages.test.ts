@@ -1,6 +1,6 @@
 import { describe, test } from "vitest";
 import { expect, newPage } from "./support/browser";
-import { newOwner } from "./support/people";
+import { seedOwner } from "./support/seed";
 import { signedInPage } from "./support/sign-in";
 
 describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
@@ -22,7 +22,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
   });
 
   test("the browser's language holds until a choice, which follows the person to another browser", async () => {
-    const owner = await newOwner();
+    const owner = await seedOwner("Mlýn Lhota");
     const page = await signedInPage(owner, { javaScriptEnabled, locale: "cs-CZ" });
     await page.goto("/settings/audit");
     await expect(page.getByText(`${owner.email} zakládá účet Mlýn Lhota`)).toBeVisible();

@@ -3,7 +3,7 @@ import { pruneAccounts } from "@/lib/accounts/prune";
 import { db } from "@/lib/platform/database";
 import { expect, newPage } from "./support/browser";
 import { startMailbox } from "./support/mailbox";
-import { newCredentials, newOwner } from "./support/people";
+import { newCredentials, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signInCookie } from "./support/sign-in";
 import { type Server, siteUrl, startOwnSite } from "./support/site";
@@ -22,7 +22,7 @@ async function resetToken(email: string) {
 }
 
 test("a forgotten password is reset by mail, once, and leads on to where the person was going", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const oldCookie = await signInCookie(owner);
   const page = await newPage();
   await page.goto("/settings/team");
@@ -47,7 +47,7 @@ test("a forgotten password is reset by mail, once, and leads on to where the per
 });
 
 test("an unknown address gets the same answer and no mail", async () => {
-  const [{ email }, owner] = [newCredentials(), await newOwner()];
+  const [{ email }, owner] = [newCredentials(), await seedOwner()];
   const unknown = await callAction("#sendResetLink", "", { email });
   const known = await callAction("#sendResetLink", "", { email: owner.email });
   expect(unknown.message).toBe(known.message?.replace(owner.email, email));
@@ -56,7 +56,7 @@ test("an unknown address gets the same answer and no mail", async () => {
 });
 
 test("one link used ten times at once sets one password", async () => {
-  const token = await resetToken((await newOwner()).email);
+  const token = await resetToken((await seedOwner()).email);
   const answers = await Promise.all(
     Array.from({ length: 10 }, (_, index) =>
       callAction("#chooseNewPassword", "", { token, password: `password ${index}` }),
@@ -67,7 +67,7 @@ test("one link used ten times at once sets one password", async () => {
 });
 
 test("a stranger's requests neither flood the inbox nor spoil the owner's link", async () => {
-  const { email, person } = await newOwner();
+  const { email, person } = await seedOwner();
   const token = await resetToken(email);
   for (let count = 0; count < 8; count++) await callAction("#sendResetLink", "", { email });
   expect(await db().passwordReset.count({ where: { personId: person.id } })).toBe(5);
@@ -75,7 +75,7 @@ test("a stranger's requests neither flood the inbox nor spoil the owner's link",
 });
 
 test("an expired link is refused, and pruned", async () => {
-  const [late, timely] = [await newOwner(), await newOwner()];
+  const [late, timely] = [await seedOwner(), await seedOwner()];
   await server.shiftClock(-3_700_000);
   const token = await resetToken(late.email);
   await server.shiftClock(0);
@@ -90,14 +90,14 @@ test("an expired link is refused, and pruned", async () => {
 });
 
 test("mail that the server turns away is sent again, in the reader's language", async () => {
-  const { email } = await newOwner();
+  const { email } = await seedOwner();
   mailbox.refuseNext();
   await callAction("#sendResetLink", "", { email }, { headers: { "accept-language": "cs" } });
   expect((await mailbox.waitFor(email)).body).toContain("Nové heslo do Posternu");
 });
 
 test("with sign-up closed, only a mailed invitation lets someone in, and the account's name stays text", async () => {
-  const owner = await newOwner("<i>Mlýn</i>\r\nBcc: other@example.com");
+  const owner = await seedOwner("<i>Mlýn</i>\r\nBcc: other@example.com");
   const { email, password } = newCredentials();
   const page = await newPage();
   await page.goto("/sign-up");

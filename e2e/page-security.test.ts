@@ -1,7 +1,9 @@
+import { once } from "node:events";
+import { request } from "node:http";
 import { test } from "vitest";
 import { expect, newPage } from "./support/browser";
-import { newOwner } from "./support/people";
-import { callAction } from "./support/server-action";
+import { seedOwner } from "./support/seed";
+import { builtActions, callAction } from "./support/server-action";
 import { postCredentials, signInCookie } from "./support/sign-in";
 import { siteUrl, startInstance } from "./support/site";
 
@@ -45,7 +47,7 @@ test("a browser runs no handler that markup brings into a page", async () => {
 test.each(["https://other.example", "null", "not an origin"])(
   "a form posted with the origin %s is refused",
   async (origin) => {
-    const cookie = await signInCookie(await newOwner());
+    const cookie = await signInCookie(await seedOwner());
     const answer = await callAction("profile/actions.ts#saveName", cookie, { name: "Forged" }, { headers: { origin } });
     expect(answer.httpStatus).toBe(403);
   },
@@ -53,10 +55,10 @@ test.each(["https://other.example", "null", "not an origin"])(
 
 test("under an https address the cookie is secure, and forms work through a proxy that rewrites Host", async () => {
   const APP_URL = "https://id.example.com";
-  const [{ email, password }, instance] = [await newOwner(), await startInstance({ APP_URL })];
+  const [{ email, password }, instance] = [await seedOwner(), await startInstance({ APP_URL })];
   const response = await postCredentials({ email, password }, instance.url);
   expect(response.headers.getSetCookie().find((cookie) => cookie.includes("session-token"))).toMatch(
-    /^__Secure-.*; HttpOnly; Secure; SameSite=Lax$/,
+    /^__Host-postern.*; HttpOnly; Secure; SameSite=Lax$/,
   );
 
   const headers = { origin: APP_URL, "x-forwarded-proto": "https" };
@@ -65,4 +67,33 @@ test("under an https address the cookie is secure, and forms work through a prox
     "/settings/team",
   );
   expect(instance.output()).not.toContain("failed to get redirect response");
+});
+
+const post = (body: string, headers = {}) => ({ method: "POST", body, headers });
+const signInAction = () => ({ "next-action": builtActions().find(({ name }) => name.endsWith("#signIn"))?.id });
+
+test.each<[string, string, RequestInit, number]>([
+  ["a broken escape in the path", "/invitations/%E0", {}, 400],
+  ["a form that is cut short", "/sign-in", post("junk", { "content-type": "multipart/form-data; boundary=x" }), 400],
+  ["an action's arguments that are not JSON", "/sign-in", post("{", signInAction()), 400],
+  ["a sign-in past the limit", "/api/auth/callback/credentials", post("a".repeat(66_000)), 413],
+  ["next-auth's own pages", "/api/auth/signout", {}, 404],
+  ["a callback address that is none", "/api/auth/session?callbackUrl=junk", {}, 200],
+  [
+    "the headers of two proxies",
+    "/",
+    { headers: { "x-forwarded-proto": "https,http", "x-forwarded-host": "a, b" } },
+    200,
+  ],
+  ["a cookie that is not ours", "/", { headers: { cookie: "postern.session-token=junk" } }, 200],
+])("the portal copes with %s", async (_, path, init, status) => {
+  expect((await fetch(siteUrl(path), init)).status).toBe(status);
+});
+
+test("a form past 64 KB is refused before it has been sent", async () => {
+  const sending = request(siteUrl("/sign-in"), { method: "POST", headers: { "content-length": 65_537 } });
+  sending.flushHeaders();
+  const [response] = await once(sending, "response");
+  sending.destroy();
+  expect(response.statusCode).toBe(413);
 });

@@ -1,7 +1,7 @@
 import pg from "pg";
 import { inject, test } from "vitest";
 import { expect } from "./support/browser";
-import { newOwner } from "./support/people";
+import { seedOwner } from "./support/seed";
 import { signedInPage } from "./support/sign-in";
 import { siteUrl, startOwnSite } from "./support/site";
 
@@ -18,7 +18,7 @@ async function allowConnections(allowed: boolean) {
 
 test("while the database is away pages say so, a form keeps what was typed, and nobody is signed out", async () => {
   await startOwnSite();
-  const page = await signedInPage(await newOwner());
+  const page = await signedInPage(await seedOwner());
   await page.goto("/settings/profile", { waitUntil: "networkidle" });
   await page.getByLabel("Your name").fill("Jana Nováková");
 

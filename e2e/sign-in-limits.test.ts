@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, test } from "vitest";
 import { expect, newPage } from "./support/browser";
 import { startMailbox } from "./support/mailbox";
-import { newCredentials, newOwner } from "./support/people";
+import { newCredentials, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { type Credentials, postCredentials, signIn } from "./support/sign-in";
 import { type Server, startInstance, startOwnSite } from "./support/site";
@@ -33,7 +33,7 @@ async function guess(email: string, address: string, times: number) {
 }
 
 test("ten guesses are allowed across instances, and the owner elsewhere is not held up", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const outcomes = await guess(owner.email, "192.0.2.1", 14);
   expect(outcomes.filter((code) => code === "wrong_credentials")).toHaveLength(10);
   expect(outcomes.filter((code) => code === "rate_limited")).toHaveLength(4);
@@ -45,7 +45,7 @@ test("ten guesses are allowed across instances, and the owner elsewhere is not h
 });
 
 test("the owner's own browser gets in even from the guesser's address", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const page = await newPage({ extraHTTPHeaders: from("192.0.2.3").headers });
   await page.goto("/sign-in");
   await signIn(page, owner);
@@ -58,7 +58,7 @@ test("the owner's own browser gets in even from the guesser's address", async ()
 });
 
 test("signing in rightly uses nothing up", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   for (let turn = 0; turn < 12; turn++) expect(await outcome(owner, from("192.0.2.4", turn))).toBe("signed in");
 });
 

@@ -1,7 +1,7 @@
 import { describe, test } from "vitest";
 import { db } from "@/lib/platform/database";
 import { expect, newPage } from "./support/browser";
-import { newCredentials, newOwner } from "./support/people";
+import { newCredentials, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signedInPage, signIn, signInCookie } from "./support/sign-in";
 import { siteUrl, startInstance } from "./support/site";
@@ -14,7 +14,7 @@ async function opens(cookie: string, origin = siteUrl()) {
 
 describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
   test("the way back survives a wrong password, and what was typed is kept", async () => {
-    const owner = await newOwner();
+    const owner = await seedOwner();
     const page = await newPage({ javaScriptEnabled });
     await page.goto(DEEP_LINK);
     await page.getByLabel("Email").fill(` ${owner.email.toUpperCase()}`);
@@ -32,7 +32,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
   });
 
   test("a newcomer signs up on the way to a page, and signs out", async () => {
-    const [taken, { email, password }] = [await newOwner(), newCredentials()];
+    const [taken, { email, password }] = [await seedOwner(), newCredentials()];
     const page = await newPage({ javaScriptEnabled });
     await page.goto(DEEP_LINK);
     await page.getByRole("link", { name: "Sign up" }).click();
@@ -60,7 +60,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     const baseURL = siteUrl().replace("localhost", "127.0.0.1");
     const page = await newPage({ javaScriptEnabled, baseURL });
     await page.goto("/settings/profile");
-    await signIn(page, await newOwner());
+    await signIn(page, await seedOwner());
     await expect(page).toHaveURL(`${baseURL}/settings/profile`);
   });
 });
@@ -68,7 +68,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
 test.each(["https://other.example/", "//other.example", "/\\other.example", "/.//other.example"])(
   "the return address %s leads to the overview instead",
   async (returnTo) => {
-    const { email, password } = await newOwner();
+    const { email, password } = await seedOwner();
     expect((await callAction("sign-in/actions.ts#signIn", "", { email, password, returnTo })).redirect).toBe("/");
 
     const headers = { cookie: await signInCookie({ email, password }) };
@@ -99,7 +99,7 @@ test("ten sign-ups with one address at once make one person", async () => {
 });
 
 test("changing the password needs the old one and signs out other browsers", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const [page, other] = [await signedInPage(owner), await signInCookie(owner)];
   await page.goto("/settings/profile");
   async function change(current: string) {
@@ -122,7 +122,7 @@ test("changing the password needs the old one and signs out other browsers", asy
 });
 
 test("a sign-in holds on every instance, until it expires or is ended everywhere", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const [page, cookie, second] = [await signedInPage(owner), await signInCookie(owner), await startInstance()];
   expect(await opens(cookie, second.url)).toBe(true);
   await second.shiftClock(31 * 86_400_000);

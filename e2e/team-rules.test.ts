@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { invite, listInvitations } from "@/lib/accounts/invitations";
 import { findInvitation } from "@/lib/accounts/join";
 import { db } from "@/lib/platform/database";
-import { newColleague, newCredentials, newOwner } from "./support/people";
+import { newCredentials, seedColleague, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signInCookie } from "./support/sign-in";
 
@@ -27,8 +27,8 @@ async function invitationFrom(actor: Parameters<typeof invite>[0]) {
 test.each(["inviteMember", "withdraw", "setRole", "remove", "rename"])(
   "%s refuses a member, another account's owner and a visitor, and works for the owner",
   async (action) => {
-    const [owner, stranger] = [await newOwner(), await newOwner()];
-    const [member, target] = [await newColleague(owner.actor), await newColleague(owner.actor)];
+    const [owner, stranger] = [await seedOwner(), await seedOwner()];
+    const [member, target] = [await seedColleague(owner.actor), await seedColleague(owner.actor)];
     await invitationFrom(owner.actor);
     const fields = {
       accountId: owner.account.id,
@@ -53,13 +53,13 @@ test.each(["inviteMember", "withdraw", "setRole", "remove", "rename"])(
 );
 
 test.each(["withdraw", "setRole", "remove"])("%s refuses an id that cannot be one", async (action) => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const fields = { accountId: owner.account.id, id: "\0", personId: "\0", role: "member" };
   expect((await team(action, await signInCookie(owner), fields)).message).toBe(NOT_FOUND);
 });
 
 test("nobody switches into an account they do not belong to, or takes another's invitation", async () => {
-  const [owner, stranger] = [await newOwner(), await newOwner()];
+  const [owner, stranger] = [await seedOwner(), await seedOwner()];
   const cookie = await signInCookie(stranger);
   expect((await callAction("app/actions.ts#chooseAccount", cookie, { accountId: owner.account.id })).message).toBe(
     NOT_FOUND,
@@ -71,7 +71,7 @@ test("nobody switches into an account they do not belong to, or takes another's 
 });
 
 test("an invitation does not replace the password of someone who has signed up", async () => {
-  const [owner, known] = [await newOwner(), await newOwner()];
+  const [owner, known] = [await seedOwner(), await seedOwner()];
   const token = (await invite(owner.actor, { email: known.email, role: "member" }, "en")).link.split("/").at(-1) ?? "";
   expect((await callAction("#signUpAndAccept", "", { token, password: "another password" })).message).toContain(
     "already signed up",
@@ -80,14 +80,14 @@ test("an invitation does not replace the password of someone who has signed up",
 });
 
 test.each(["setRole", "remove"])("%s leaves the last owner in place", async (action) => {
-  const owner = await newOwner();
+  const owner = await seedOwner();
   const fields = { accountId: owner.account.id, personId: owner.person.id, role: "member" };
   expect((await team(action, await signInCookie(owner), fields)).message).toContain("An account needs an owner");
 });
 
 test("of two owners who demote each other at once, one remains", async () => {
-  const first = await newOwner();
-  const second = await newColleague(first.actor, "owner");
+  const first = await seedOwner();
+  const second = await seedColleague(first.actor, "owner");
   const cookies = [await signInCookie(second), await signInCookie(first)];
   const accountId = first.account.id;
   await Promise.all(
@@ -99,8 +99,8 @@ test("of two owners who demote each other at once, one remains", async () => {
 });
 
 test("a removed owner's invitations end with them, and other people's do not", async () => {
-  const owner = await newOwner();
-  const other = await newColleague(owner.actor, "owner");
+  const owner = await seedOwner();
+  const other = await seedColleague(owner.actor, "owner");
   const [kept, ended] = [await invitationFrom(owner.actor), await invitationFrom(other.actor)];
   await team("remove", await signInCookie(owner), { accountId: owner.account.id, personId: other.actor.personId });
   expect(await findInvitation(ended)).toBeNull();

@@ -4,8 +4,7 @@ import { invite } from "@/lib/accounts/invitations";
 import { grantsApprovedBy } from "@/lib/oauth/connections";
 import { expect, newPage } from "./support/browser";
 import { grantTokens, me } from "./support/oauth";
-import { newColleague, newCredentials, newOwner } from "./support/people";
-import { seedApplication, seedCompany, seedOwner } from "./support/seed";
+import { newCredentials, seedApplication, seedColleague, seedCompany, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signInCookie, signedInPage, signIn } from "./support/sign-in";
 import { siteUrl } from "./support/site";
@@ -16,7 +15,7 @@ async function decide(page: Page, email: string, button: string) {
 }
 
 test("an owner invites a newcomer by link, promotes them, and finds it all in the audit trail", async () => {
-  const owner = await newOwner();
+  const owner = await seedOwner("Mlýn Lhota");
   const { email, password } = newCredentials();
   const page = await signedInPage(owner, { permissions: ["clipboard-read", "clipboard-write"] });
   await page.goto("/settings/team");
@@ -56,9 +55,9 @@ test("an owner invites a newcomer by link, promotes them, and finds it all in th
 });
 
 test("an accountant joins a client's account, switches between the two, and leaves", async () => {
-  const [client, accountant] = [await newOwner("Pekárna"), await newOwner("Účetní kancelář")];
+  const [client, accountant] = [await seedOwner("Pekárna"), await seedOwner("Účetní kancelář")];
   const { link } = await invite(client.actor, { email: accountant.email, role: "member" }, "en");
-  const page = await signedInPage(await newOwner());
+  const page = await signedInPage(await seedOwner());
   await page.goto(link);
   await expect(page.getByText(`This invitation is for ${accountant.email}`)).toBeVisible();
   await page.getByRole("button", { name: "Sign out" }).click();
@@ -68,10 +67,12 @@ test("an accountant joins a client's account, switches between the two, and leav
   await page.getByRole("button", { name: "Accept invitation" }).click();
   await expect(page.getByRole("heading", { name: "Pekárna", exact: true })).toBeVisible();
 
+  const otherTab = await page.context().newPage();
+  await otherTab.goto("/", { waitUntil: "networkidle" });
   for (const name of ["Účetní kancelář", "Pekárna"]) {
     await page.locator("summary", { hasText: "Switch account" }).click();
     await page.getByRole("button", { name }).click();
-    await expect(page.getByRole("heading", { name })).toBeVisible();
+    for (const tab of [page, otherTab]) await expect(tab.getByRole("heading", { name })).toBeVisible();
   }
 
   await page.goto("/settings/team");
@@ -80,7 +81,7 @@ test("an accountant joins a client's account, switches between the two, and leav
 });
 
 test("a withdrawn invitation stops working", async () => {
-  const [owner, { email }] = [await newOwner(), newCredentials()];
+  const [owner, { email }] = [await seedOwner(), newCredentials()];
   const { link } = await invite(owner.actor, { email, role: "owner" }, "en");
   const page = await signedInPage(owner);
   await page.goto("/settings/team");
@@ -91,8 +92,8 @@ test("a withdrawn invitation stops working", async () => {
 });
 
 test("a removed member is out on their next request, and can start an account of their own", async () => {
-  const owner = await newOwner();
-  const member = await newColleague(owner.actor);
+  const owner = await seedOwner();
+  const member = await seedColleague(owner.actor);
   const [page, removed] = [await signedInPage(owner), await signedInPage(member)];
   await page.goto("/settings/team");
   await decide(page, member.email, "Remove");
@@ -108,7 +109,7 @@ test("a removed member is out on their next request, and can start an account of
 
 test("removing a member lists their grants, and ends those the owner does not keep", async () => {
   const [owner, developer] = [await seedOwner(), await seedOwner()];
-  const member = await newColleague(owner.actor);
+  const member = await seedColleague(owner.actor);
   await seedCompany(owner);
   const [ledger, scanner] = [
     await seedApplication(developer, { name: "Ledger" }),
@@ -135,7 +136,7 @@ test("removing a member lists their grants, and ends those the owner does not ke
 
 test("a member who leaves cannot keep their grants", async () => {
   const owner = await seedOwner();
-  const member = await newColleague(owner.actor);
+  const member = await seedColleague(owner.actor);
   await seedCompany(owner);
   const { access_token } = await grantTokens(await seedApplication(await seedOwner()), member);
   const { accountId, personId } = member.actor;

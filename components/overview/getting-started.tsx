@@ -12,12 +12,14 @@ import { settings } from "@/lib/platform/settings";
 
 function firstCall(clientId: string): string {
   const { appUrl } = settings();
-  return `curl ${appUrl}/api/auth/token \\
+  return `CLIENT_SECRET=YOUR_SECRET
+
+ACCESS_TOKEN=$(curl -s ${appUrl}/api/auth/token \\
   -d grant_type=client_credentials \\
   -d client_id=${clientId} \\
-  -d client_secret=YOUR_SECRET
+  -d client_secret=$CLIENT_SECRET | sed -E 's/.*"access_token":"([^"]+)".*/\\1/')
 
-curl ${appUrl}/api/me -H "Authorization: Bearer ACCESS_TOKEN"`;
+curl ${appUrl}/api/me -H "Authorization: Bearer $ACCESS_TOKEN"`;
 }
 
 /** The way from sign-up to a first authorized call. Each step ticks itself off from what the account holds. */

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
 import type { Viewer } from "@/lib/accounts/viewer";
 import { AccountSwitcher } from "./account-switcher";
+import { FollowAccount } from "./follow-account";
 import { LanguageSwitch } from "./language-switch";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
@@ -46,6 +47,7 @@ function Sidebar({ viewer }: { viewer: Viewer }) {
         className="h-dvh w-64 flex-col gap-4 overflow-y-auto bg-surface p-3 text-ink backdrop:bg-black/50 open:flex max-lg:shadow-raised lg:static lg:flex lg:h-auto lg:min-h-0 lg:w-auto lg:flex-1"
       >
         <AccountSwitcher viewer={viewer} />
+        <FollowAccount accountId={viewer.account.id} />
         <Navigation />
         <div className="mt-auto border-t pt-3">
           <p className="truncate px-2.5 pb-1 text-xs text-muted">{viewer.person.email}</p>

@@ -45,7 +45,9 @@ export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): R
                   {index > 0 && !column.hideHeader && (
                     <span className="w-24 shrink-0 text-xs text-muted md:hidden">{column.header}</span>
                   )}
-                  <div className="min-w-0 max-md:flex-1">{column.cell(row)}</div>
+                  <div className={`min-w-0 max-md:flex-1 ${column.hideHeader ? "max-md:mt-1.5" : ""}`}>
+                    {column.cell(row)}
+                  </div>
                 </td>
               ))}
             </tr>

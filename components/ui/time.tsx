@@ -6,8 +6,8 @@ import { useSyncExternalStore, type ReactNode } from "react";
 const DATE = { year: "numeric", month: "short", day: "numeric" } as const;
 const FORMATS = {
   date: DATE,
-  minute: { ...DATE, hour: "numeric", minute: "2-digit" },
-  second: { ...DATE, hour: "numeric", minute: "2-digit", second: "2-digit" },
+  minute: { ...DATE, hour: "2-digit", minute: "2-digit" },
+  second: { ...DATE, hour: "2-digit", minute: "2-digit", second: "2-digit" },
 } as const;
 
 const subscribe = () => () => {};

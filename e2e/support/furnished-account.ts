@@ -5,8 +5,7 @@ import { sendDocument } from "@/lib/documents/send";
 import { invoiceXml } from "./invoice";
 import type { startMailbox } from "./mailbox";
 import { grantTokens, keyTokens, me, postAs } from "./oauth";
-import { newColleague, newCredentials } from "./people";
-import { joinAccount, seedApplication, seedCompany, seedKey, seedOwner } from "./seed";
+import { joinAccount, newCredentials, seedApplication, seedColleague, seedCompany, seedKey, seedOwner } from "./seed";
 
 /** Long, and with nowhere to break, as some real names are. */
 const LONG_NAME = "Donaudampfschifffahrtselektrizitätenhauptbetriebswerk GmbH";
@@ -15,7 +14,7 @@ const LONG_NAME = "Donaudampfschifffahrtselektrizitätenhauptbetriebswerk GmbH";
 export async function furnishAccount(mailbox: Awaited<ReturnType<typeof startMailbox>>) {
   const [owner, partner] = [await seedOwner("Pekárna Novák"), await seedOwner(LONG_NAME)];
   await joinAccount(owner, partner);
-  const member = await newColleague(owner.actor);
+  const member = await seedColleague(owner.actor);
   const company = await seedCompany(owner, { name: "Pekárna Novák s.r.o." });
   await seedCompany(owner, { name: LONG_NAME });
   const customer = await seedCompany(partner, { name: LONG_NAME });

@@ -1,6 +1,8 @@
 import { randomInt, randomUUID } from "node:crypto";
 import { memberAccess } from "@/lib/access/access";
 import type { Actor } from "@/lib/accounts/actor";
+import { invite } from "@/lib/accounts/invitations";
+import { joinAsNewcomer } from "@/lib/accounts/join";
 import { createOwner } from "@/lib/accounts/sign-up";
 import { createClient, type NewClient } from "@/lib/clients/create";
 import type { ParticipantInput } from "@/lib/participants/input";
@@ -12,11 +14,24 @@ export const CALLBACK = "http://127.0.0.1/callback";
 export type TestOwner = Awaited<ReturnType<typeof seedOwner>>;
 export type TestClient = { id: string; secret: string | null };
 
+export function newCredentials() {
+  return { email: `${randomUUID()}@example.test`, password: randomUUID() };
+}
+
 /** A person with an account of their own. Passes as credentials for signing in. */
 export async function seedOwner(accountName = "Test account") {
-  const credentials = { email: `${randomUUID()}@example.test`, password: randomUUID() };
+  const credentials = newCredentials();
   const owner = await createOwner({ ...credentials, accountName });
   return { ...credentials, ...owner, access: memberAccess(owner.account.id) };
+}
+
+/** A person whose only account is the one that `owner` invited them to. */
+export async function seedColleague(owner: Actor, role: Actor["role"] = "member") {
+  const { email, password } = newCredentials();
+  const { link } = await invite(owner, { email, role }, "en");
+  await joinAsNewcomer({ token: link.split("/").at(-1), password });
+  const { id } = await db().person.findUniqueOrThrow({ where: { email } });
+  return { email, password, actor: { accountId: owner.accountId, personId: id, email, role } };
 }
 
 export function joinAccount(joiner: TestOwner, host: TestOwner, role: Actor["role"] = "member") {

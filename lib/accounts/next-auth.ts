@@ -38,12 +38,21 @@ const passwordProvider = Credentials({
 
 function config(): NextAuthConfig {
   const { appUrl } = settings();
+  const secure = appUrl.startsWith("https:");
+  const cookie = (name: string) => ({ name: `${secure ? "__Host-" : ""}postern.${name}` });
+  // Without this, next-auth builds addresses from X-Forwarded headers, and throws on any it cannot read.
+  process.env.AUTH_URL = appUrl;
   return {
     secret: Buffer.from(deriveKey("sign-in cookie")).toString("base64url"),
-    // The host decides nothing: cookies belong to whichever one was opened, and redirects are built from APP_URL.
     trustHost: true,
     basePath: "/api/auth",
-    useSecureCookies: appUrl.startsWith("https:"),
+    useSecureCookies: secure,
+    // Cookies ignore ports, so the default names would clash with a developer's own Auth.js application on localhost.
+    cookies: {
+      sessionToken: cookie("session-token"),
+      csrfToken: cookie("csrf-token"),
+      callbackUrl: cookie("callback-url"),
+    },
     session: { strategy: "jwt", maxAge: SIGN_IN_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     providers: [passwordProvider],

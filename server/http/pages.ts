@@ -3,12 +3,15 @@ import type { RequestListener, Server } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import type createNextServer from "next";
+import { tooLarge } from "@/lib/http/body";
+import { pageBodyLimit } from "@/lib/http/page-request";
 import { log } from "@/lib/platform/log";
 import { deriveKey } from "@/lib/platform/secrets";
 import { settings } from "@/lib/platform/settings";
 import { PACKAGE_ROOT } from "../package-root";
 
 const BUILT_CONFIG = ".next/required-server-files.json";
+const READS_ITS_OWN_BODY = /^\/api\/|\/upload(\?|$)/;
 
 /** Next, in this process. */
 export async function loadPages(httpServer: Server, dev: boolean): Promise<RequestListener> {
@@ -29,6 +32,12 @@ export async function loadPages(httpServer: Server, dev: boolean): Promise<Reque
   const handle = app.getRequestHandler();
 
   return (request, response) => {
+    // Next reads a page's body to its end even after the proxy has refused it.
+    const limit = pageBodyLimit(request.url ?? "");
+    if (Number(request.headers["content-length"]) > limit && !READS_ITS_OWN_BODY.test(request.url ?? "")) {
+      const { status, message, details } = tooLarge(limit);
+      return void response.writeHead(status, { "Content-Type": "text/plain", ...details.headers }).end(message);
+    }
     handle(request, response).catch((err: unknown) => {
       log().error({ err, requestId: request.headers["x-request-id"] }, "a page failed");
       if (!response.headersSent) response.writeHead(500);

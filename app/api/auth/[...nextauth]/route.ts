@@ -1,3 +1,4 @@
-import { handlers } from "@/lib/accounts/next-auth";
+import { answerSignInEndpoint } from "@/lib/accounts/sign-in-endpoints";
 
-export const { GET, POST } = handlers;
+export const GET = answerSignInEndpoint;
+export const POST = answerSignInEndpoint;

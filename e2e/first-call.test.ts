@@ -19,6 +19,7 @@ test("the overview leads a visitor from sign-up to a first authorized call", asy
 
   await page.getByRole("link", { name: "Add a company" }).click();
   await page.getByLabel("Company name").fill("Pekárna Novák s.r.o.");
+  await page.getByLabel("Country").selectOption("CZ");
   await page.getByLabel("VAT ID").fill(`CZ${randomInt(1e9, 1e10)}`);
   await page.getByRole("button", { name: "Add company" }).click();
   await expect(page.getByText("Active").first()).toBeVisible();

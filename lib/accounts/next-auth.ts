@@ -1,4 +1,4 @@
-import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
+import NextAuth, { AuthError, CredentialsSignin, type NextAuthConfig } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { clientAddress } from "@/lib/http/request-stamp";
 import { log } from "@/lib/platform/log";
@@ -69,7 +69,10 @@ function config(): NextAuthConfig {
     },
     logger: {
       error: (error) =>
-        log()[error instanceof CredentialsSignin ? "debug" : "warn"]({ cause: error.name }, "sign-in failed"),
+        log()[error instanceof CredentialsSignin ? "debug" : "warn"](
+          { cause: error instanceof AuthError ? error.type : error.name },
+          "sign-in failed",
+        ),
       warn: (code) => log().warn({ code }, "next-auth warning"),
     },
   };

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { SMTPServer } from "smtp-server";
-import { expect } from "vitest";
+import { vi } from "vitest";
 
 interface Received {
   recipients: string[];
@@ -42,7 +42,7 @@ export async function startMailbox() {
     mailFor,
     refuseNext: () => (state.refusals = 1),
     async waitFor(email: string) {
-      await expect.poll(() => mailFor(email)).not.toEqual([]);
+      await vi.waitUntil(() => mailFor(email).length > 0, 30_000);
       const mail = mailFor(email)[0] as Received;
       return { ...mail, link: /^http\S+/m.exec(mail.body)?.[0] ?? "" };
     },

@@ -41,7 +41,7 @@ const layering = LAYERS.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: [".next", ".data", "dist", "lib/platform/generated", "test-results", "playwright-report", "next-env.d.ts"] },
+  { ignores: [".bench", ".next", ".data", "dist", "lib/platform/generated", "test-results", "playwright-report", "next-env.d.ts"] },
   typescript.configs.strict,
   { files: ["{app,components}/**/*.tsx"], extends: [next.configs.recommended, reactHooks.configs.flat.recommended] },
   {

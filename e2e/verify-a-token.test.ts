@@ -11,7 +11,7 @@ import { beforeAll, expect, test } from "vitest";
 import { signingKey } from "@/lib/oauth/signing-keys";
 import { answerOf, grantTokens, keyTokens, me } from "./support/oauth";
 import { seedCompany, seedKey, seedOwner, type TestClient, type TestOwner } from "./support/seed";
-import { siteUrl, startInstance } from "./support/site";
+import { postern, siteUrl, startInstance, startOwnSite } from "./support/site";
 
 let owner: TestOwner;
 let key: TestClient;
@@ -76,6 +76,7 @@ test("a token of another algorithm, key, issuer, audience or type is refused", a
     new UnsecuredJWT(claims).encode(),
     await sign({}, { alg: "HS256" }, publicKeyAsSecret),
     await sign({}, {}, (await generateKeyPair("ES256")).privateKey),
+    await sign({}, { alg: "RS256" }, (await generateKeyPair("RS256")).privateKey),
     await sign({}, { kid: "\0" }),
     await sign({}, { typ: "JWT" }),
     await sign({ iss: "https://other.example" }),
@@ -111,4 +112,23 @@ test("a browser on another origin may call the token endpoint and the API, but n
   }
   expect([await allowed("/api/me", "OPTIONS"), await allowed("/api/me", "GET")]).toEqual(["*", "*"]);
   expect(await allowed("/api/auth/authorize", "GET")).toBeNull();
+});
+
+test("an operator can switch to RS256, and both kinds of token work", async () => {
+  const server = await startOwnSite();
+  const own = await seedKey(await seedOwner());
+  const before = (await keyTokens(own)).access_token;
+  expect((await postern(["keys", "rotate", "--algorithm", "none"])).stderr).toContain("ES256 or RS256");
+  expect((await postern(["keys", "rotate", "--algorithm", "RS256"])).code).toBe(0);
+  await server.shiftClock(11_000);
+
+  const after = (await keyTokens(own)).access_token;
+  const keys = createRemoteJWKSet(new URL((await metadata()).jwks_uri));
+  for (const [token, alg] of [
+    [before, "ES256"],
+    [after, "RS256"],
+  ]) {
+    expect([(await jwtVerify(token, keys)).protectedHeader.alg, (await me(token)).status]).toEqual([alg, 200]);
+  }
+  expect(after.length).toBeLessThan(1200);
 });

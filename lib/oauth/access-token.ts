@@ -6,7 +6,7 @@ import { isId } from "@/lib/platform/ids";
 import { settings } from "@/lib/platform/settings";
 import { shared } from "@/lib/platform/shared";
 import { type Chain, type ChainClaims, fromClaims, type ScopedChain, toClaims } from "./chain";
-import { SIGNING_ALGORITHM, signingKey, verifyingKey } from "./signing-keys";
+import { type Key, SIGNING_ALGORITHMS, signingKey, verifyingKey } from "./signing-keys";
 
 export interface AccessToken extends ScopedChain {
   jti: string;
@@ -29,7 +29,7 @@ export function subject(chain: Chain, accountId: string): string {
 /** RFC 9068. No `nbf`, so that a verifier whose clock is behind accepts it at once. */
 export async function writeAccessToken(token: ScopedChain, accountId: string): Promise<string> {
   const { appUrl, accessTokenSeconds } = settings();
-  const { kid, key } = await signingKey();
+  const { kid, alg, key } = await signingKey();
   const iat = epochSeconds(Date.now());
   const claims = {
     iss: appUrl,
@@ -41,9 +41,7 @@ export async function writeAccessToken(token: ScopedChain, accountId: string): P
     account_id: accountId,
     ...toClaims(token),
   };
-  return new CompactSign(Buffer.from(JSON.stringify(claims)))
-    .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: "at+jwt", kid })
-    .sign(key);
+  return new CompactSign(Buffer.from(JSON.stringify(claims))).setProtectedHeader({ alg, typ: "at+jwt", kid }).sign(key);
 }
 
 /** Undefined unless this server issued it. An expired one is returned, so that the caller can say so. */
@@ -68,7 +66,7 @@ export async function readAccessToken(text: string): Promise<AccessToken | undef
 async function verifiedClaims(text: string): Promise<Claims | undefined> {
   try {
     const expected = {
-      algorithms: [SIGNING_ALGORITHM],
+      algorithms: SIGNING_ALGORITHMS,
       typ: "at+jwt",
       issuer: settings().appUrl,
       audience: audience(),
@@ -82,8 +80,8 @@ async function verifiedClaims(text: string): Promise<Claims | undefined> {
   }
 }
 
-async function keyFor({ kid }: JWTHeaderParameters): Promise<CryptoKey | Uint8Array> {
-  const key = isId(kid) && (await verifyingKey(kid));
-  if (!key) throw new errors.JWKSNoMatchingKey();
-  return key;
+async function keyFor({ kid, alg }: JWTHeaderParameters): Promise<Key["key"]> {
+  const found = isId(kid) ? await verifyingKey(kid) : undefined;
+  if (!found || found.alg !== alg) throw new errors.JWKSNoMatchingKey();
+  return found.key;
 }

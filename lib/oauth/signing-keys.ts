@@ -1,24 +1,30 @@
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, importJWK, type JWK } from "jose";
 import { DAY, fromNow, MINUTE, now, SECOND } from "@/lib/platform/clock";
 import { db, type Transaction } from "@/lib/platform/database";
+import { Refusal } from "@/lib/platform/refusal";
 import { seal, unseal } from "@/lib/platform/secrets";
 import { shared } from "@/lib/platform/shared";
 
-export const SIGNING_ALGORITHM = "ES256";
+/** ES256 signs many times faster. RS256 is there for verifiers that know nothing else (RFC 9068 §2.1). */
+export const SIGNING_ALGORITHMS = ["ES256", "RS256"];
 
 /** How soon every instance signs with a rotated key. */
 const RELOAD_MS = 10 * SECOND;
 /** The longest that ACCESS_TOKEN_SECONDS allows, and a margin for instances that still signed with the old key. */
 const RETIRED_FOR_MS = DAY + 10 * MINUTE;
 
-type Key = Awaited<ReturnType<typeof importJWK>>;
+export interface Key {
+  kid: string;
+  alg: string;
+  key: CryptoKey | Uint8Array;
+}
 
 interface KeyRing {
-  signing: { kid: string; key: Key };
+  signing: Key;
   verifying: Map<string, Key>;
 }
 
-export async function signingKey(): Promise<KeyRing["signing"]> {
+export async function signingKey(): Promise<Key> {
   return (await keyRing(RELOAD_MS)).signing;
 }
 
@@ -38,7 +44,7 @@ export async function publicKeys(): Promise<JWK[]> {
 export async function ensureSigningKey(): Promise<void> {
   const stored = await db().$transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('postern signing key'))`;
-    return (await tx.signingKey.findFirst()) ?? createSigningKey(tx);
+    return (await tx.signingKey.findFirst()) ?? createSigningKey(tx, "ES256");
   });
   await unseal(stored.sealedJwk).catch(() => {
     throw new Error("APP_SECRET is not the one this database was set up with. Set the original; nothing was changed.");
@@ -46,9 +52,12 @@ export async function ensureSigningKey(): Promise<void> {
 }
 
 /** Adds a key that signs from now on, and returns its id. Older keys go on verifying until their tokens expire. */
-export async function rotateSigningKey(): Promise<string> {
+export async function rotateSigningKey(algorithm?: string): Promise<string> {
+  if (algorithm !== undefined && !SIGNING_ALGORITHMS.includes(algorithm)) {
+    throw new Refusal(400, "unknown_algorithm", `The algorithm must be ${SIGNING_ALGORITHMS.join(" or ")}.`);
+  }
   await ensureSigningKey();
-  return (await createSigningKey(db())).kid;
+  return (await createSigningKey(db(), algorithm ?? (await loadKeyRing()).signing.alg)).kid;
 }
 
 export async function pruneSigningKeys(): Promise<void> {
@@ -59,12 +68,12 @@ export async function pruneSigningKeys(): Promise<void> {
   if (settled) await db().signingKey.deleteMany({ where: { createdAt: { lt: settled.createdAt } } });
 }
 
-async function createSigningKey(tx: Transaction): Promise<{ kid: string; sealedJwk: string }> {
-  const { publicKey, privateKey } = await generateKeyPair(SIGNING_ALGORITHM, { extractable: true });
+async function createSigningKey(tx: Transaction, alg: string): Promise<{ kid: string; sealedJwk: string }> {
+  const { publicKey, privateKey } = await generateKeyPair(alg, { extractable: true });
   const jwk = await exportJWK(publicKey);
   const kid = await calculateJwkThumbprint(jwk);
-  const sealedJwk = await seal(JSON.stringify(await exportJWK(privateKey)));
-  const publicJwk = { ...jwk, kid, alg: SIGNING_ALGORITHM, use: "sig" };
+  const sealedJwk = await seal(JSON.stringify({ ...(await exportJWK(privateKey)), kid, alg }));
+  const publicJwk = { ...jwk, kid, alg, use: "sig" };
   return tx.signingKey.create({ data: { kid, publicJwk, sealedJwk, createdAt: now() } });
 }
 
@@ -83,7 +92,10 @@ async function loadKeyRing(): Promise<KeyRing> {
   const [newest] = stored;
   if (!newest) throw new Error("The database has no signing key. Run `postern migrate`.");
   const verifying = new Map<string, Key>();
-  for (const { kid, publicJwk } of stored) verifying.set(kid, await importJWK(publicJwk as JWK, SIGNING_ALGORITHM));
-  const key = await importJWK(JSON.parse(await unseal(newest.sealedJwk)), SIGNING_ALGORITHM);
-  return { signing: { kid: newest.kid, key }, verifying };
+  for (const { kid, publicJwk } of stored) verifying.set(kid, await importKey(publicJwk as JWK));
+  return { signing: await importKey(JSON.parse(await unseal(newest.sealedJwk))), verifying };
+}
+
+async function importKey(jwk: JWK): Promise<Key> {
+  return { kid: `${jwk.kid}`, alg: `${jwk.alg}`, key: await importJWK(jwk) };
 }

@@ -2,7 +2,7 @@ import { rotateSigningKey } from "@/lib/oauth/signing-keys";
 import { withDatabase } from "../database-access";
 import { assertUpToDate } from "../set-up";
 
-export async function rotate(): Promise<void> {
-  const kid = await withDatabase(assertUpToDate, rotateSigningKey);
+export async function rotate(algorithm?: string): Promise<void> {
+  const kid = await withDatabase(assertUpToDate, () => rotateSigningKey(algorithm));
   console.log(`Within seconds every instance signs with the key ${kid}. Tokens already issued go on working.`);
 }

@@ -31,9 +31,9 @@ export const COMMANDS: Command[] = [
     run: async ([file = ""]) => (await import("./restore")).restore(file),
   },
   {
-    usage: "keys rotate",
+    usage: "keys rotate [--algorithm <ES256|RS256>]",
     summary: "Sign access tokens with a new key. Live tokens go on working.",
-    run: async () => (await import("./keys")).rotate(),
+    run: async (_, { algorithm }) => (await import("./keys")).rotate(algorithm),
   },
   {
     usage: "create-owner <email> [--name <name>] [--account <name>] [--password-stdin]",

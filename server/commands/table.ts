@@ -31,8 +31,8 @@ export const COMMANDS: Command[] = [
     run: async ([file = ""]) => (await import("./restore")).restore(file),
   },
   {
-    usage: "keys rotate [--algorithm <ES256|RS256>]",
-    summary: "Sign access tokens with a new key. Live tokens go on working.",
+    usage: "keys rotate [--algorithm <name>]",
+    summary: "Sign access tokens with a new key, ES256 or RS256. Live tokens go on working.",
     run: async (_, { algorithm }) => (await import("./keys")).rotate(algorithm),
   },
   {

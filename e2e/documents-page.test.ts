@@ -1,11 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "vitest";
 import { db } from "@/lib/platform/database";
 import { expect } from "./support/browser";
 import { invoiceXml } from "./support/invoice";
 import { callAction } from "./support/server-action";
 import { signedInPage, signInCookie } from "./support/sign-in";
-import { siteUrl } from "./support/site";
+import { scratchFolder, siteUrl } from "./support/site";
 import { newTrader } from "./support/trader";
 
 async function partners() {
@@ -13,7 +14,11 @@ async function partners() {
   return { seller, buyer, parties: { from: seller.company.peppolId, to: buyer.company.peppolId } };
 }
 
-const asFile = (xml: string) => ({ name: "invoice.xml", mimeType: "text/xml", buffer: Buffer.from(xml) });
+function asFile(content: string): string {
+  const path = join(scratchFolder(), "invoice.xml");
+  writeFileSync(path, content);
+  return path;
+}
 
 test("a dropped invoice is saved as a draft and sent; the recipient reads, downloads and marks it", async () => {
   const { seller, buyer, parties } = await partners();

@@ -1,6 +1,9 @@
 import { once } from "node:events";
 import { request } from "node:http";
+import { connect } from "node:net";
 import { json } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import { promisify } from "node:util";
 import { beforeAll, expect, test } from "vitest";
 import { pruneStagedFiles } from "@/lib/documents/files";
 import { DAY, fromNow } from "@/lib/platform/clock";
@@ -85,6 +88,23 @@ test.each([
 test("a client that is still sending a large file of the wrong kind gets to read why", async () => {
   const pdf = Buffer.alloc(30 * MB, "%PDF-1.7");
   for (const body of [pdf, asForm(pdf), pdf]) expect((await trader.api("POST", SEND, body)).body.detail).toMatch(/PDF/);
+});
+
+test.each([
+  ["a file of the wrong kind", () => trader.token, "422"],
+  ["an expired token", () => "expired", "401"],
+])("a slow client that reads nothing until it has sent everything still learns of %s", async (_, token, status) => {
+  const pdf = Buffer.alloc(20 * MB, "%PDF-1.7");
+  const socket = connect(Number(new URL(siteUrl()).port), "127.0.0.1").pause();
+  const write = (bytes: string | Buffer) => promisify(socket.write.bind(socket))(bytes);
+  await write(`POST ${SEND} HTTP/1.1\r\nHost: a\r\nAuthorization: Bearer ${token()}\r\n`);
+  await write(`Content-Length: ${2 * pdf.length}\r\n\r\n`);
+  await write(pdf);
+  await setTimeout(1000);
+  await write(pdf);
+  const [answer] = await once(socket.resume(), "data");
+  socket.destroy();
+  expect(String(answer).split(" ")[1]).toBe(status);
 });
 
 test("a large file that is refused, or whose sender goes away, leaves nothing behind", async () => {

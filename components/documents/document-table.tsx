@@ -8,7 +8,7 @@ import { formatAmount, formatDay } from "./format";
 import { StatusBadge } from "./status-badge";
 
 function PartyName({ party }: { party: Party }): ReactNode {
-  return <span className="line-clamp-2">{party.name ?? party.peppolId}</span>;
+  return <span className="line-clamp-2 wrap-anywhere md:min-w-28">{party.name ?? party.peppolId}</span>;
 }
 
 function Title({ document }: { document: Document }): ReactNode {
@@ -20,7 +20,11 @@ function Title({ document }: { document: Document }): ReactNode {
         <Arrow role="img" aria-label={t(`direction.${document.direction}`)} className="size-4" />
       </span>
       <div className="min-w-0">
-        <Link href={`/documents/${document.id}`} prefetch={false} className="link line-clamp-2 font-medium">
+        <Link
+          href={`/documents/${document.id}`}
+          prefetch={false}
+          className="link line-clamp-2 font-medium wrap-anywhere md:min-w-24"
+        >
           {document.number ?? t("unnumbered")}
         </Link>
         <p className="text-xs text-muted">{t(`type.${document.type ?? "unknown"}`)}</p>

@@ -9,8 +9,8 @@ import { formatAmount, formatDecimal } from "./format";
 function Item({ line: { id, name, description } }: { line: Line }): ReactNode {
   return (
     <>
-      <p className="font-medium">{name ?? id}</p>
-      {description !== name && <p className="text-xs text-muted">{description}</p>}
+      <p className="font-medium wrap-anywhere md:min-w-40">{name ?? id}</p>
+      {description !== name && <p className="text-xs wrap-anywhere text-muted">{description}</p>}
     </>
   );
 }

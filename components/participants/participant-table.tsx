@@ -13,7 +13,11 @@ export function ParticipantTable({ participants }: { participants: Participant[]
 
   const company = (participant: Participant) => (
     <>
-      <Link href={`/settings/participants/${participant.id}`} prefetch={false} className="font-medium hover:underline">
+      <Link
+        href={`/settings/participants/${participant.id}`}
+        prefetch={false}
+        className="font-medium wrap-anywhere hover:underline"
+      >
         {participant.name}
       </Link>
       <p className="text-xs text-muted">

@@ -23,7 +23,7 @@ export function Claims({ participant: { peppolIds, pendingPeppolIds } }: Props):
     <ul className="space-y-1">
       {peppolIds.map((id) => (
         <li key={id}>
-          <code className="break-all">{id}</code>
+          <code className="block break-all md:min-w-40">{id}</code>
           {pendingPeppolIds.includes(id) && (
             <p className="max-w-sm text-xs text-warning">{t(`pending.${settings().network}`)}</p>
           )}

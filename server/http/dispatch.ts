@@ -5,6 +5,7 @@ import { requestId, stampRequest } from "@/lib/http/request-stamp";
 import { log } from "@/lib/platform/log";
 import { loggablePath } from "./loggable-path";
 import { type Match, mount, type RouteModule } from "./mount";
+import { discardUnreadBody } from "./unread-body";
 
 export type Observer = (method: string, route: string, status: number, milliseconds: number) => void;
 
@@ -18,6 +19,8 @@ export function dispatcher(
   const logger = log();
   const direct = getRequestListener((request, { incoming }) => answer(find(pathOf(incoming.url)) as Match, request), {
     overrideGlobalObjects: false,
+    // Its own clean-up cuts a client off after half a second; discardUnreadBody takes its place.
+    autoCleanupIncoming: false,
   });
 
   return (request, response) => {
@@ -29,6 +32,7 @@ export function dispatcher(
 
     response.setHeader("X-Request-Id", id);
     response.on("close", () => {
+      discardUnreadBody(request);
       const status = statusOf(response);
       const ms = Math.round((performance.now() - began) * 10) / 10;
       const level = route === "/api/health" || path.startsWith("/_next/") ? "debug" : "info";

@@ -16,6 +16,7 @@ import {
 } from "./support/credential-pages";
 import { authorizeUrl, keyTokens, me, postAs, renew } from "./support/oauth";
 import { seedKey, seedOwner } from "./support/seed";
+import { signedInPage } from "./support/sign-in";
 import { siteUrl, startInstance } from "./support/site";
 
 async function ownerWithKey(path = (id: string) => `/settings/api-key/${id}`) {
@@ -44,6 +45,15 @@ test("one click gives credentials and a command that makes the first call; the s
   expect(await page.content()).not.toContain(key.secret);
   expect(JSON.stringify(await db().clientSecret.findMany({ where: { clientId: key.id } }))).not.toContain(key.secret);
   expect(await auditedActions(owner)).toEqual(["api_key.created"]);
+});
+
+test("a key made without scripts still shows its secret", async () => {
+  const page = await signedInPage(await seedOwner(), { javaScriptEnabled: false });
+  await page.goto("/settings/api-key");
+  await page.getByRole("button", { name: "Create API key" }).click();
+  const id = await copyField(page, "client_id").innerText();
+  const secret = /postern_sk_\w+/.exec(await page.getByRole("main").innerText())?.[0] ?? null;
+  expect(await tokenStatus({ id, secret })).toBe(200);
 });
 
 test("a further key has its own name and credentials", async () => {
@@ -180,9 +190,13 @@ test("revoking all tokens leaves the secret working; deleting the key does not",
   const after = await keyTokens(key);
   expect((await me(after.access_token)).status).toBe(200);
 
+  await db().webhookEndpoint.create({
+    data: { clientId: key.id, url: "http://127.0.0.1/hook", events: [], sealedSecret: "", createdAt: new Date() },
+  });
   await page.getByRole("button", { name: "Delete this key" }).click();
   await confirm(page, "Delete for good");
   await expect(page.getByText("No API key yet")).toBeVisible();
+  expect(await db().webhookEndpoint.count({ where: { clientId: key.id } })).toBe(0);
   expect([await tokenStatus(key), (await me(after.access_token)).status]).toEqual([401, 401]);
   expect(await auditedActions(owner)).toEqual(["api_key.created", "tokens.revoked", "api_key.deleted"]);
 });
@@ -193,7 +207,7 @@ test("the affiliate ID counts its use, and stops working when it is replaced", a
     (await fetch(siteUrl(`/api/lookup?affiliateId=${id}&euVatId=CZ25596641`))).status;
   const page = await openAs(owner, "/settings/api-key");
   const counts = page.locator("#affiliate dd");
-  const first = await copied(page, "Affiliate ID");
+  const first = await copied(page, "affiliateId");
   expect(await lookup(first)).toBe(200);
   expect(await pasteIntoShell(await copied(page, "Look up a company"))).toHaveProperty("registered");
   await page.reload();
@@ -203,6 +217,6 @@ test("the affiliate ID counts its use, and stops working when it is replaced", a
   await expect(page.getByRole("dialog")).toContainText("used 2 times");
   await confirm(page, "Replace it");
   await expect(counts).toHaveText(["0", "0"]);
-  expect([await lookup(first), await lookup(await copyField(page, "Affiliate ID").innerText())]).toEqual([401, 200]);
+  expect([await lookup(first), await lookup(await copyField(page, "affiliateId").innerText())]).toEqual([401, 200]);
   expect(await auditedActions(owner)).toEqual(["affiliate_id.replaced"]);
 });

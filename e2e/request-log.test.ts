@@ -2,8 +2,8 @@ import { test } from "vitest";
 import { db } from "@/lib/platform/database";
 import { expect } from "./support/browser";
 import { openAs } from "./support/credential-pages";
-import { answerOf, authorizeUrl, CALLBACK, keyTokens, me, postAs, renew } from "./support/oauth";
-import { seedKey, seedOwner } from "./support/seed";
+import { answerOf, authorizeUrl, keyTokens, me, postAs, renew } from "./support/oauth";
+import { CALLBACK, seedKey, seedOwner } from "./support/seed";
 import { siteUrl } from "./support/site";
 
 async function ownerWithKey() {

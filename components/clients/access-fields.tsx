@@ -35,7 +35,8 @@ export function ScopesField({ chosen, hint }: { chosen: readonly string[]; hint:
           hint={t(`scopes.${scope}.description`)}
           label={
             <>
-              {t(`scopes.${scope}.title`)} <code className="ml-1 text-xs font-normal text-muted">{scope}</code>
+              <span className="mr-1">{t(`scopes.${scope}.title`)}</span>{" "}
+              <code className="text-xs font-normal text-muted">{scope}</code>
             </>
           }
         />

@@ -29,7 +29,7 @@ export async function AffiliateSection({ actor }: { actor: Actor }): Promise<Rea
         />
       }
     >
-      <CopyField label={t("id")} value={affiliateId} />
+      <CopyField label="affiliateId" value={affiliateId} />
       <CodeBlock
         title={t("example")}
         code={`curl -sS '${settings().appUrl}/api/lookup?affiliateId=${affiliateId}&euVatId=CZ12345678'`}

@@ -1,6 +1,8 @@
+import { BookOpen, FlaskConical } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import type { ClientKind } from "@/lib/platform/generated/client";
 import { clientOfPage, type ClientPageProps } from "./client-of-page";
@@ -8,6 +10,8 @@ import { LIST_PATHS } from "./client-path";
 import { ClientTabs } from "./client-tabs";
 import { OwnersOnly } from "./owners-only";
 import { VerificationBadge } from "./verification-badge";
+
+const GUIDES = { api_key: "client-credentials", application: "code-flow" };
 
 export interface ClientLayoutProps extends Pick<ClientPageProps, "params"> {
   children: ReactNode;
@@ -27,6 +31,18 @@ export async function ClientFrame({
       <PageHeader
         title={client.name}
         back={{ href: LIST_PATHS[kind], label: t(`list.${kind}`) }}
+        actions={
+          <>
+            <LinkButton variant="ghost" href={`/docs/${GUIDES[kind]}?client=${client.id}`}>
+              <BookOpen aria-hidden />
+              {t("guide")}
+            </LinkButton>
+            <LinkButton href={`/playground?client=${client.id}`}>
+              <FlaskConical aria-hidden />
+              {t("playground")}
+            </LinkButton>
+          </>
+        }
         badge={
           <>
             {kind === "application" && <VerificationBadge verified={client.verifiedAt !== null} />}

@@ -63,7 +63,7 @@ function ScopeWords({ scopes }: Pick<Connection, "scopes">) {
     <ul className="space-y-1.5">
       {scopes.map((scope) => (
         <li key={scope}>
-          {t(`${scope}.title`)} <code className="ml-1 text-xs text-muted">{scope}</code>
+          <span className="mr-1">{t(`${scope}.title`)}</span> <code className="text-xs text-muted">{scope}</code>
           <p className="text-xs text-muted">{t(`${scope}.description`)}</p>
         </li>
       ))}

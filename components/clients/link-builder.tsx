@@ -7,7 +7,6 @@ import { buttonClass } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Checkbox, ChoiceGroup, Switch } from "@/components/ui/choice";
 import { CodeBlock } from "@/components/ui/code-block";
-import { CopyField } from "@/components/ui/copy-field";
 import { Field, SelectField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { authorizeLink } from "@/lib/clients/authorize-link";
@@ -91,7 +90,16 @@ export function LinkBuilder({ appUrl, client, pkce }: LinkBuilderProps): ReactNo
       </Section>
       <div className="min-w-0 space-y-6 xl:sticky xl:top-6">
         <Section title={t("send")}>
-          <CopyField label={t("url")} value={link} />
+          <CodeBlock title={t("url")} code={link}>
+            {/* One parameter to a line, with no line break for a selection to pick up. */}
+            <span className="whitespace-normal">
+              {link.split(/(?=[?&])/).map((part) => (
+                <span key={part} className="inline-block w-full break-all">
+                  {part}
+                </span>
+              ))}
+            </span>
+          </CodeBlock>
           <a href={link} target="_blank" rel="noreferrer" className={buttonClass({ variant: "primary" })}>
             {t("open")}
             <ExternalLink aria-hidden />

@@ -30,6 +30,7 @@ export async function deleteClient(actor: Actor, id: string): Promise<Client> {
     const where = { clientId: id };
     await tx.clientSecret.deleteMany({ where });
     await tx.clientLogo.deleteMany({ where });
+    await tx.webhookEndpoint.deleteMany({ where });
     await tx.grant.updateMany({ where: { ...where, revokedAt: null }, data: { revokedAt: now() } });
     await recordAudit(tx, actor, `${client.kind}.deleted`, client.name);
     return tx.client.update({ where: { id }, data: { deletedAt: now() } });

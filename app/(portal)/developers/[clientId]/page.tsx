@@ -30,6 +30,7 @@ export default async function ApplicationSettingsPage({ params }: ClientPageProp
     <>
       <CredentialsSection actor={viewer.actor} client={client} />
       <WithLivePreview saved={client} publisher={viewer.account.name} logoUrl={logoUrl}>
+        <LogoSection clientId={client.id} name={client.name} logoUrl={logoUrl} verified={verified} />
         <Section id="settings" title={t("tabs.settings")}>
           <Form action={saveClientAction} hidden={{ clientId: client.id }} className="space-y-5">
             {verified && <Notice>{t("application.verifiedText")}</Notice>}
@@ -54,7 +55,6 @@ export default async function ApplicationSettingsPage({ params }: ClientPageProp
             <SaveRow />
           </Form>
         </Section>
-        <LogoSection clientId={client.id} name={client.name} logoUrl={logoUrl} verified={verified} />
       </WithLivePreview>
       <DangerSection id={client.id} kind={client.kind} name={client.name} />
     </>

@@ -22,8 +22,14 @@ const config: NextConfig = {
     rules: { "*.md": { condition: { query: "?raw" }, type: "text" } },
     resolveAlias: { "next-intl/config": "./lib/accounts/request-language.ts" },
   },
-  // Room for a logo. Documents are uploaded to a route handler instead.
-  experimental: { serverActions: { bodySizeLimit: "3mb" } },
+  experimental: {
+    // Room for a logo. Documents are uploaded to a route handler instead.
+    serverActions: { bodySizeLimit: "3mb" },
+    // Each page loads when it is first asked for, which keeps the start short and an API-only instance small.
+    preloadEntriesOnStart: false,
+    // Writing this cache would only lengthen a first build.
+    turbopackFileSystemCacheForBuild: false,
+  },
   headers: async () => [
     {
       source: "/:path*",

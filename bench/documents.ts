@@ -6,7 +6,6 @@ import { promisify } from "node:util";
 import { invoiceXml } from "@/e2e/support/invoice";
 
 const MB = 1024 * 1024;
-const BYTES_PER_LINE = 530;
 
 export interface UploadTarget {
   url: string;
@@ -58,7 +57,7 @@ async function timeTokenRequest({ url, key }: UploadTarget): Promise<number> {
 
 async function sampleDuring(work: Promise<unknown>, pauseMs: number, sample: () => Promise<number>): Promise<number[]> {
   const samples: number[] = [];
-  const ended = work.then(() => true);
+  const ended = Promise.allSettled([work]).then(() => true);
   do samples.push(await sample());
   while (!(await Promise.race([ended, setTimeout(pauseMs, false)])));
   return samples.sort((a, b) => a - b);
@@ -90,10 +89,12 @@ export async function measureUploads(target: UploadTarget): Promise<UploadFigure
     Buffer.from(invoiceXml({ from: target.peppolId, to: target.peppolId, ...size }));
   await measure(target, "warm-up", invoice({ lines: 2000 }));
 
+  // Line numbers grow by up to five digits.
+  const lineBytes = invoice({ lines: 2 }).length - invoice({ lines: 1 }).length + 6;
   const figures = [await measure(target, "10,000 lines", invoice({ lines: 10_000 }))];
   for (const megabytes of [1, 10, 100]) {
     figures.push(await measure(target, "attachment", invoice({ attachmentBytes: megabytes * MB - 8192 })));
-    figures.push(await measure(target, "lines", invoice({ lines: Math.floor((megabytes * MB) / BYTES_PER_LINE) })));
+    figures.push(await measure(target, "lines", invoice({ lines: Math.floor((megabytes * MB) / lineBytes) })));
   }
   return figures;
 }

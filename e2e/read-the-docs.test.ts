@@ -1,8 +1,7 @@
 import { test } from "vitest";
 import { GUIDE_PAGES, guidePath } from "@/lib/guides/contents";
 import { expect, newPage } from "./support/browser";
-import { newColleague } from "./support/people";
-import { seedApplication, seedKey, seedOwner } from "./support/seed";
+import { seedApplication, seedColleague, seedKey, seedOwner } from "./support/seed";
 import { signedInPage, signIn } from "./support/sign-in";
 import { siteUrl } from "./support/site";
 
@@ -56,7 +55,7 @@ test("signing in puts the reader's own IDs in the samples, and nobody else's", a
   await page.goto("/docs/affiliate-id");
   await expect(sample).toContainText(`affiliateId=${owner.account.affiliateId}`);
 
-  for (const other of [await newColleague(owner.actor), await seedOwner()]) {
+  for (const other of [await seedColleague(owner.actor), await seedOwner()]) {
     const theirs = await signedInPage(other);
     await theirs.goto(`/docs/client-credentials?client=${key.id}`);
     await expect(theirs.getByRole("tabpanel")).toContainText("client_id=YOUR_CLIENT_ID");

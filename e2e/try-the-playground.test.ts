@@ -3,10 +3,9 @@ import { ownedClients } from "@/lib/clients/owned";
 import { listSecrets } from "@/lib/clients/secrets";
 import { expect, newPage } from "./support/browser";
 import { keyTokens } from "./support/oauth";
-import { newColleague } from "./support/people";
 import { kept, press, send, step, tabText } from "./support/playground";
 import { runSample } from "./support/samples";
-import { CALLBACK, seedCompany, seedKey, seedOwner } from "./support/seed";
+import { CALLBACK, seedColleague, seedCompany, seedKey, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signedInPage, signIn, signInCookie } from "./support/sign-in";
 
@@ -83,7 +82,7 @@ test("a member is told why there are no keys, and can still look a company up", 
   const owner = await seedOwner();
   const company = await seedCompany(owner);
   const key = await seedKey(owner);
-  const page = await signedInPage(await newColleague(owner.actor));
+  const page = await signedInPage(await seedColleague(owner.actor));
   await page.goto("/playground");
   await expect(step(page, "Choose an API key")).toContainText("Only an owner of this account");
   expect(await page.content()).not.toContain(key.id);
@@ -108,7 +107,7 @@ test("it speaks Czech", async () => {
 test("its actions refuse a visitor, a member, and another account's ids", async () => {
   const owner = await seedOwner();
   const key = await seedKey(owner);
-  const member = await signInCookie(await newColleague(owner.actor));
+  const member = await signInCookie(await seedColleague(owner.actor));
   const stranger = await signInCookie(await seedOwner());
   const fields = { clientId: key.id, accountId: owner.account.id, method: "ownKey" };
 

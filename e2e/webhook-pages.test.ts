@@ -4,8 +4,7 @@ import { sendTestEvent } from "@/lib/clients/webhook-messages";
 import { db } from "@/lib/platform/database";
 import { expect } from "./support/browser";
 import { auditedActions, confirm, copyField, openAs, save } from "./support/credential-pages";
-import { newColleague } from "./support/people";
-import { seedApplication, seedKey, seedOwner } from "./support/seed";
+import { seedApplication, seedColleague, seedKey, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signInCookie } from "./support/sign-in";
 import { siteUrl, startInstance, startOwnSite } from "./support/site";
@@ -90,7 +89,7 @@ test("older events are a page away", async () => {
 
 test("every action refuses a member, another account and a visitor, and the page shows them nothing", async () => {
   const [owner, stranger] = await Promise.all([seedOwner(), seedOwner()]);
-  const [key, strangersKey, member] = [await seedKey(owner), await seedKey(stranger), await newColleague(owner.actor)];
+  const [key, strangersKey, member] = [await seedKey(owner), await seedKey(stranger), await seedColleague(owner.actor)];
   const receiver = await subscribe(owner, key);
   await sendTestEvent(owner.actor, key.id);
   await expect.poll(receiver.messages, { timeout: 30_000 }).toMatchObject([{ status: "delivered" }]);

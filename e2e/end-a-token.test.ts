@@ -79,6 +79,19 @@ test("an unknown token is revoked without error, and is inactive", async () => {
   expect((await postAs(key, "revoke", {})).body.error).toBe("invalid_request");
 });
 
+test("introspection describes either token, whatever the hint says", async () => {
+  const key = await seedKey(owner);
+  const { access_token, refresh_token } = await keyTokens(key, "send_documents");
+  for (const [token, token_type_hint, seconds] of [
+    [access_token, "refresh_token", 900],
+    [refresh_token, "nonsense", 2_592_000],
+  ] as const) {
+    const { body } = await postAs(key, "introspect", { token, token_type_hint });
+    expect(body).toMatchObject({ active: true, scope: "send_documents", client_id: key.id, sub: key.id });
+    expect(body.exp - body.iat).toBe(seconds);
+  }
+});
+
 test("introspection follows replacement, expiry and revocation", async () => {
   const key = await seedKey(owner);
   const active = async (token: string) => (await postAs(key, "introspect", { token }, other.url)).body.active;

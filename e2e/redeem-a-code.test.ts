@@ -59,12 +59,22 @@ test("a second use ends the tokens, but only with the right credentials and veri
   expect((await renew(renewed.refresh_token)).body.error).toBe("invalid_grant");
 });
 
+test.each([null, `${CALLBACK}/`])(
+  "a second use ends the tokens whatever its redirect_uri: %s",
+  async (redirect_uri) => {
+    const code = await approvedCode(application, customer);
+    const { body } = await redeem(application, code);
+    expect(await redeem(application, code, { redirect_uri })).toMatchObject(refusal("already used"));
+    expect((await me(body.access_token)).status).toBe(401);
+  },
+);
+
 test("a code works only for its client and redirect URI, and a wrong try does not spoil it", async () => {
   const code = await approvedCode(application, customer);
   expect(await redeem(await seedApplication(developer), code)).toMatchObject(refusal("another client"));
   expect(await redeem(application, code, { redirect_uri: `${CALLBACK}/` })).toMatchObject(refusal("a final slash"));
   expect(await redeem(application, code, { redirect_uri: "http://127.0.0.1:1/callback" })).toMatchObject(
-    refusal("differs"),
+    refusal("by its port"),
   );
   expect((await redeem(application, code, { redirect_uri: null })).body.error).toBe("invalid_request");
   expect((await redeem({ ...application, secret: null }, code)).status).toBe(401);

@@ -78,6 +78,8 @@ test("REFRESH_GRACE_SECONDS=0 allows no second use", async () => {
   const strict = await startInstance({ REFRESH_GRACE_SECONDS: "0" });
   const { refresh_token } = await keyTokens(key);
   expect((await renew(refresh_token, strict.url)).status).toBe(200);
+  // Not even where the clock is behind the one that replaced it.
+  await strict.shiftClock(-30 * SECOND);
   expect(await renew(refresh_token, strict.url)).toMatchObject(INVALID_GRANT);
 });
 

@@ -41,6 +41,19 @@ test("the key set holds no private key", async () => {
   for (const jwk of keys) expect(Object.keys(jwk).sort()).toEqual(["alg", "crv", "kid", "kty", "use", "x", "y"]);
 });
 
+test("metadata is JSON that lists what the server supports", async () => {
+  const { status, headers, body } = await answerOf(fetch(siteUrl("/.well-known/oauth-authorization-server")));
+  expect([status, headers.get("content-type")]).toEqual([200, "application/json"]);
+  expect(body).toMatchObject({
+    issuer: siteUrl(),
+    scopes_supported: expect.arrayContaining(["admin", "send_documents"]),
+    grant_types_supported: ["authorization_code", "client_credentials", "refresh_token"],
+    response_modes_supported: ["query"],
+    token_endpoint_auth_methods_supported: ["client_secret_basic", "client_secret_post", "none"],
+  });
+  expect(Object.values(body)).not.toContainEqual([]);
+});
+
 test("metadata uses APP_URL, whatever host the request names", async () => {
   const { url } = await startInstance({ APP_URL: "https://id.example.test" });
   const body = await metadata(url, { "x-forwarded-host": "internal" });

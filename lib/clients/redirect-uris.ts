@@ -68,6 +68,7 @@ const NEAR_MISSES: [difference: string, ignoring: (uri: string) => string][] = [
 /** How a URI that does not match differs from the closest one that would, in words. */
 export function nearMiss(expected: readonly string[], uri: string): string | undefined {
   const given = withoutLoopbackPort(uri);
+  if (expected.some((each) => withoutLoopbackPort(each) === given)) return "its port";
   return NEAR_MISSES.find(([, ignoring]) =>
     expected.some((each) => ignoring(withoutLoopbackPort(each)) === ignoring(given)),
   )?.[0];

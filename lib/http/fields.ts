@@ -4,17 +4,25 @@ import { FORM_LIMIT, readLimited } from "./body";
 
 export type Fields = ReadonlyMap<string, string>;
 
-/** The fields of a form, multipart or JSON body. */
-export async function readFields(request: Request): Promise<Fields> {
-  return parseFields(await readLimited(request, FORM_LIMIT), request.headers.get("content-type") ?? "");
+type IsKnown = (name: string) => boolean;
+
+const JSON_STRING_OR_PUNCTUATION = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],]/g;
+
+/** The known fields of a form, multipart or JSON body. Others are ignored, whatever they hold (RFC 6749 §3.2). */
+export async function readFields(request: Request, isKnown: IsKnown): Promise<Fields> {
+  return parseFields(await readLimited(request, FORM_LIMIT), request.headers.get("content-type") ?? "", isKnown);
 }
 
-export async function parseFields(bytes: Buffer<ArrayBuffer>, contentType: string): Promise<Fields> {
-  if (/^\s*multipart\/form-data/i.test(contentType)) return singleValues(await multipartEntries(bytes, contentType));
-  const body = bytes.toString("utf8").trim();
+export async function parseFields(bytes: Buffer<ArrayBuffer>, contentType: string, isKnown: IsKnown): Promise<Fields> {
+  const isMultipart = /^\s*multipart\/form-data/i.test(contentType);
+  const entries = isMultipart ? await multipartEntries(bytes, contentType) : textEntries(bytes.toString("utf8").trim());
+  const known = entries.filter(([name]) => isKnown(name.trim()));
+  return singleValues(known.map(([name, value]) => [name, asText(name, value)]));
+}
+
+function textEntries(body: string): [string, unknown][] {
   // By its look, not its label: curl calls JSON a form unless it is told otherwise.
-  if (body.startsWith("{") || body.startsWith("[")) return singleValues(jsonEntries(body));
-  return singleValues(new URLSearchParams(body));
+  return body.startsWith("{") || body.startsWith("[") ? jsonEntries(body) : [...new URLSearchParams(body)];
 }
 
 /** RFC 6749 §3.1: an empty parameter counts as absent, and none may be repeated. Pasted whitespace is dropped. */
@@ -30,7 +38,7 @@ export function singleValues(entries: Iterable<[string, string]>): Fields {
   return fields;
 }
 
-function jsonEntries(body: string): [string, string][] {
+function jsonEntries(body: string): [string, unknown][] {
   let parsed: object;
   try {
     parsed = JSON.parse(body);
@@ -38,12 +46,27 @@ function jsonEntries(body: string): [string, string][] {
     throw invalid("The body starts as JSON but is not valid JSON.");
   }
   if (Array.isArray(parsed)) throw invalid("The JSON body must be an object, not an array.");
-  return Object.entries(parsed).map(([name, value]: [string, unknown]) => {
-    if (value === null) return [name, ""];
-    if (Array.isArray(value) && value.every((item) => typeof item === "string")) return [name, value.join(" ")];
-    if (typeof value === "object") throw invalid(`${label(name)} must be a string.`);
-    return [name, String(value)];
-  });
+  return [...membersOf(body)].flatMap((member) => Object.entries(JSON.parse(`{${member}}`)));
+}
+
+/** The text of each member of a valid JSON object. Parsed whole, a repeated name would silently keep its last value. */
+function* membersOf(object: string): Generator<string> {
+  let depth = 0;
+  let start = 1;
+  for (const { 0: token, index } of object.matchAll(JSON_STRING_OR_PUNCTUATION)) {
+    if (token === "{" || token === "[") depth++;
+    if (token === "}" || token === "]") depth--;
+    if (depth === 0 || (depth === 1 && token === ",")) {
+      yield object.slice(start, index);
+      start = index + 1;
+    }
+  }
+}
+
+function asText(name: string, value: unknown): string {
+  if (Array.isArray(value) && value.every((item) => typeof item === "string")) return value.join(" ");
+  if (value && typeof value === "object") throw invalid(`${label(name)} must be a string.`);
+  return String(value ?? "");
 }
 
 async function multipartEntries(bytes: Buffer<ArrayBuffer>, contentType: string): Promise<[string, string][]> {

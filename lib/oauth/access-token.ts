@@ -50,6 +50,8 @@ export async function readAccessToken(text: string): Promise<AccessToken | undef
   const verified = shared("verified access tokens", () => new LRUCache<string, AccessToken>({ max: 5000 }));
   const known = verified.get(text);
   if (known) return known;
+  // RFC 7515 §5.2. jose skips whitespace in a signature, so one token could fill the cache with padded copies.
+  if (/\s/.test(text)) return undefined;
   const claims = await verifiedClaims(text);
   if (!claims) return undefined;
   const token = {

@@ -11,11 +11,11 @@ import { excerpt } from "@/lib/platform/text";
 import type { CompanyHint } from "./consent/preselect";
 import { errorDescription, oauthError } from "./errors";
 import { readChallenge } from "./pkce";
-import { resolveScopes } from "./scope";
+import { isScopeSlip, resolveScopes } from "./scope";
 
 /** RFC 6749 §3.1: any other parameter is ignored. */
 const PARAMETERS = new Set([
-  ...["response_type", "response_mode", "client_id", "redirect_uri", "scope", "scopes", "state"],
+  ...["response_type", "response_mode", "client_id", "redirect_uri", "scope", "state"],
   ...["code_challenge", "code_challenge_method", "euVatId", "rn", "countryCode", "ui_locales"],
 ]);
 
@@ -40,7 +40,7 @@ export type FaultyRequest = Callback & { fault: Refusal };
 
 /** The request alone, as a query that can be carried through signing in and read again. */
 export function requestQuery(query: URLSearchParams): URLSearchParams {
-  return new URLSearchParams([...query].filter(([name]) => PARAMETERS.has(name)));
+  return new URLSearchParams([...query].filter(([name]) => PARAMETERS.has(name) || isScopeSlip(name)));
 }
 
 /** RFC 6749 §4.1.1. Throws when there is no safe way back to the client; returns any other fault. */
@@ -51,7 +51,8 @@ export async function readAuthorizationRequest(
   const client = await findClient(only(query, "client_id"));
   attribute?.(client.id);
   // State is the client's own, and goes back untrimmed.
-  const callback = { client, redirectUri: registeredUri(client, query), state: query.get("state") || null };
+  const state = query.getAll("state").find(Boolean) ?? null;
+  const callback = { client, redirectUri: registeredUri(client, query), state };
   try {
     const fields = singleValues(requestQuery(query));
     checkResponseType(fields.get("response_type"), fields.get("response_mode"));

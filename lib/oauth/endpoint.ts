@@ -2,6 +2,7 @@ import { type Attribute, loggedRequest } from "@/lib/clients/logged-request";
 import { ANY_ORIGIN, json } from "@/lib/http/answers";
 import { type Fields, readFields } from "@/lib/http/fields";
 import { oauthError, oauthErrorResponse } from "./errors";
+import { isScopeSlip } from "./scope";
 
 export interface OAuthRequest {
   fields: Fields;
@@ -10,6 +11,7 @@ export interface OAuthRequest {
 }
 
 const SECRET_PARAMETERS = ["client_secret", "refresh_token", "code", "code_verifier", "token"];
+const PARAMETERS = [...SECRET_PARAMETERS, "grant_type", "client_id", "redirect_uri", "scope", "token_type_hint"];
 
 /** RFC 6749 §5.1. */
 const HEADERS = { ...ANY_ORIGIN, Pragma: "no-cache" };
@@ -24,8 +26,8 @@ export function oauthEndpoint(
       request,
       path,
       async (attribute) => {
-        refuseSecretsInUrl(request.url);
-        const fields = await readFields(request);
+        const fields = await readFields(request, (name) => PARAMETERS.includes(name) || isScopeSlip(name));
+        checkQuery(request.url, fields);
         return json(await answer({ fields, headers: request.headers, attribute }), 200, HEADERS);
       },
       oauthErrorResponse,
@@ -38,12 +40,15 @@ export function required(fields: Fields, name: string): string {
   return value;
 }
 
-/** RFC 6749 §2.3.1: URLs end up in logs. */
-function refuseSecretsInUrl(url: string): void {
+/** RFC 6749 §2.3.1: URLs end up in logs. And a scope ignored there would buy more than was asked for. */
+function checkQuery(url: string, fields: Fields): void {
   if (!url.includes("?")) return;
   const query = new URL(url).searchParams;
   const exposed = SECRET_PARAMETERS.find((name) => query.has(name));
   if (exposed) {
     throw oauthError("invalid_request", `${exposed} is in the query string, where logs keep it. Send it in the body.`);
+  }
+  if (query.get("scope") && query.get("scope") !== fields.get("scope")) {
+    throw oauthError("invalid_request", "scope is in the query string, which is not read. Send it in the body.");
   }
 }

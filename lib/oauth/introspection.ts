@@ -1,7 +1,7 @@
 import { epochSeconds } from "@/lib/platform/clock";
 import { settings } from "@/lib/platform/settings";
 import { audience, readAccessToken, subject } from "./access-token";
-import { authenticateClient } from "./client-authentication";
+import { authenticateClient, basicChallenge } from "./client-authentication";
 import { type OAuthRequest, required } from "./endpoint";
 import { oauthError } from "./errors";
 import { readRefreshToken, refreshTokenExpiry } from "./refresh-token";
@@ -15,8 +15,11 @@ const INACTIVE = { active: false };
 export async function introspect(request: OAuthRequest): Promise<object> {
   const client = await authenticateClient(request);
   // §2.1 wants the caller authorized, and anyone can name a public client.
-  if (!client.secretId)
-    throw oauthError("invalid_client", "Introspection needs a client secret. Call /api/me instead.");
+  if (!client.secretId) {
+    throw oauthError("invalid_client", "Introspection needs a client secret. Call /api/me instead.", {
+      headers: basicChallenge(request.headers),
+    });
+  }
   const text = required(request.fields, "token");
   const token = (await readRefreshToken(text)) ?? (await readAccessToken(text));
   if (token?.chain.clientId !== client.id) return INACTIVE;

@@ -32,7 +32,7 @@ export async function writeRefreshToken(token: RefreshToken): Promise<string> {
 
 /** Undefined unless this server issued it. Says nothing about whether it is still good. */
 export async function readRefreshToken(text: string): Promise<RefreshToken | undefined> {
-  if (!text.startsWith(PREFIX)) return undefined;
+  if (!text.startsWith(PREFIX) || /\s/.test(text)) return undefined;
   try {
     const { payload } = await compactVerify(text.slice(PREFIX.length), await key(), { algorithms: ["HS256"] });
     const claims: Claims = JSON.parse(Buffer.from(payload).toString());

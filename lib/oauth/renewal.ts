@@ -1,6 +1,7 @@
 import { commonScopes, type Scope } from "@/lib/access/scopes";
 import type { AuthenticatedClient } from "@/lib/clients/authenticate";
 import { noteUse } from "@/lib/clients/last-use";
+import { basicChallenge } from "./client-authentication";
 import { type OAuthRequest, required } from "./endpoint";
 import { oauthError } from "./errors";
 import { readRefreshToken, refreshTokenExpiry } from "./refresh-token";
@@ -12,7 +13,10 @@ import { type TokenPair, tokenPair } from "./token-pair";
 const NOT_OURS = "This is not a refresh token of this server. Send the refresh_token of the last answer, whole.";
 
 /** RFC 6749 §6. `client` is absent at /api/auth/renew. Every check comes before the chain is touched. */
-export async function renew({ fields, attribute }: OAuthRequest, client?: AuthenticatedClient): Promise<TokenPair> {
+export async function renew(
+  { fields, headers, attribute }: OAuthRequest,
+  client?: AuthenticatedClient,
+): Promise<TokenPair> {
   const token = await readRefreshToken(required(fields, "refresh_token"));
   if (!token) throw oauthError("invalid_grant", NOT_OURS);
   if (client && client.id !== token.chain.clientId) {
@@ -28,6 +32,7 @@ export async function renew({ fields, attribute }: OAuthRequest, client?: Authen
     throw oauthError(
       "invalid_client",
       "This client requires client authentication. Renew at /api/auth/token with grant_type=refresh_token and its credentials.",
+      { headers: basicChallenge(headers) },
     );
   }
   if (refreshTokenExpiry(token) <= Date.now()) {

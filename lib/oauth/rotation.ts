@@ -41,7 +41,8 @@ async function currentWithinGrace(token: RefreshToken, graceMs: number): Promise
   const renewedAt = row.renewedAt.getTime();
   const replaced = row.replaced as Record<number, number>;
   const replacedAt = row.position === token.position + 1 ? renewedAt : (replaced[token.position] ?? token.issuedAt);
-  if (Date.now() - replacedAt < graceMs) return { ...token, position: row.position, issuedAt: renewedAt };
+  // Never below zero, or an instance whose clock is behind would give a grace where none is set.
+  if (Math.max(0, Date.now() - replacedAt) < graceMs) return { ...token, position: row.position, issuedAt: renewedAt };
 
   await endChain(token.chain.id);
   throw oauthError(

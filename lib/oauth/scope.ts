@@ -3,10 +3,16 @@ import type { Fields } from "@/lib/http/fields";
 import { excerpt } from "@/lib/platform/text";
 import { oauthError } from "./errors";
 
+/** `scopes`, `Scope`, or the `scope[0]` that an array becomes in a form. */
+export function isScopeSlip(name: string): boolean {
+  return name !== "scope" && /^scopes?(\[\d{0,3}])?$/i.test(name);
+}
+
 /** The scopes that a request names, or undefined when it names none. */
 export function namedScopes(fields: Fields): Scope[] | undefined {
   // Ignoring the slip would hand out every default scope to a client that meant to ask for few.
-  if (fields.has("scopes")) throw oauthError("invalid_request", "The parameter is called scope, not scopes.");
+  const slip = [...fields.keys()].find(isScopeSlip);
+  if (slip) throw oauthError("invalid_request", `The parameter is called scope, not ${slip}.`);
   // Every grant gets a refresh token, so offline_access asks for nothing.
   const names = (fields.get("scope") ?? "")
     .split(/(?:[\s,+]|%2[0BC])+/i)

@@ -23,9 +23,9 @@ export async function authorizationCode(
   if (code?.grant.clientId !== client.id) {
     throw oauthError("invalid_grant", "The code is unknown, or was issued to another client. Start the flow again.");
   }
-  checkRedirectUri(code.redirectUri, required(fields, "redirect_uri"));
   checkVerifier(code.codeChallenge, fields.get("code_verifier"));
   if (code.redeemedAt) return refuseSecondUse(code.chainId);
+  checkRedirectUri(code.redirectUri, required(fields, "redirect_uri"));
   if (code.expiresAt <= now()) {
     throw oauthError("invalid_grant", "The code has expired: it lasts 60 seconds. Start the flow again.");
   }

@@ -1,0 +1,39 @@
+import { existsSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const PAGE = readFileSync("docs/security.md", "utf8");
+
+/** A file in backticks, then one or more titles in curly quotes. */
+const CITATION = /`([\w/-]+)` (“[^”]+”(?:, “[^”]+”)*)/g;
+
+function titlesIn(name: string): string[] {
+  const file = `${name.includes("/") ? "" : "e2e/"}${name}.test.ts`;
+  const source = existsSync(file) ? readFileSync(file, "utf8") : "";
+  return [...source.matchAll(/(?:\btest|\))\(\s*"([^"]+)",/g)].map(([, title = ""]) => title);
+}
+
+function missingFrom(page: string): string[] {
+  return [...page.matchAll(CITATION)].flatMap(([, name = "", titles = ""]) =>
+    titles
+      .slice(1, -1)
+      .split("”, “")
+      .filter((title) => !titlesIn(name).includes(title))
+      .map((title) => `${name}: ${title}`),
+  );
+}
+
+test("every test that the security page cites exists", () => {
+  expect(missingFrom(PAGE)).toEqual([]);
+  expect(PAGE.replace(CITATION, "")).not.toMatch(/[“”]/);
+});
+
+test("every requirement cites a test", () => {
+  const requirements = PAGE.split("\n").filter((line) => /^\| \d\d?[., ]/.test(line));
+  expect(requirements.length).toBeGreaterThan(0);
+  expect(requirements.filter((row) => !row.match(CITATION))).toEqual([]);
+});
+
+test("a wrong file or title is noticed", () => {
+  const page = "`lib/guides/cited-tests` “a wrong file or title is noticed”, “a wrong file”; `no-such-file` “anything”";
+  expect(missingFrom(page)).toEqual(["lib/guides/cited-tests: a wrong file", "no-such-file: anything"]);
+});

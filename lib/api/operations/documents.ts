@@ -10,7 +10,12 @@ const READING = ["incoming.readUnprocessed", "outgoing.readOwn"] as const;
 const NOT_FOUND = { 404: ["not_found"] };
 const UPLOAD = { description: "A UBL 2.1 Invoice or CreditNote of up to 100 MB.", multipart: true };
 const UPLOAD_REFUSALS = { 413: ["body_too_large"], 415: ["unsupported_encoding"] };
-const SENDING_REFUSALS = ["unknown_sender", "recipient_not_registered"];
+const SENDING_REFUSALS = [
+  "unknown_sender",
+  "recipient_not_registered",
+  "document_type_not_accepted",
+  "no_access_point",
+];
 
 export const documentOperations = {
   "documents.send": {
@@ -33,6 +38,7 @@ export const documentOperations = {
       400: ["invalid_multipart", "invalid_idempotency_key"],
       ...UPLOAD_REFUSALS,
       422: ["invalid_document", ...SENDING_REFUSALS, "idempotency_key_reused"],
+      503: ["lookup_unavailable"],
     },
   },
   "documents.createDraft": {
@@ -54,7 +60,7 @@ export const documentOperations = {
     description: "Another client's draft needs `admin`.",
     actions: ["documents.create"],
     answers: { 200: { description: "The document, delivered or queued.", schema: documentSchema } },
-    refusals: { ...NOT_FOUND, 409: ["not_a_draft"], 422: SENDING_REFUSALS },
+    refusals: { ...NOT_FOUND, 409: ["not_a_draft"], 422: SENDING_REFUSALS, 503: ["lookup_unavailable"] },
   },
   "documents.deleteDraft": {
     method: "DELETE",

@@ -4,7 +4,6 @@ import type { Page } from "playwright";
 import { beforeAll, describe, expect, test } from "vitest";
 import { callbackUrl, readAuthorizationRequest } from "@/lib/oauth/authorization-request";
 import { approve } from "@/lib/oauth/consent/approve";
-import { invoiceXml } from "./support/invoice";
 import { keyTokens, me } from "./support/oauth";
 import { canRun, LANGUAGES, runSample, samplesAt } from "./support/samples";
 import { seedApplication, seedCompany, seedKey, seedOwner, type TestClient, type TestOwner } from "./support/seed";
@@ -14,11 +13,11 @@ import { scratchFolder, startOwnSite } from "./support/site";
 let reader: TestOwner, customer: TestOwner, key: TestClient, application: TestClient, page: Page;
 
 beforeAll(async () => {
-  // Its own site, where the VAT ID in the samples is free.
+  // Its own site, where the VAT IDs in the samples are free.
   await startOwnSite();
   [reader, customer] = [await seedOwner(), await seedOwner()];
-  await seedCompany(reader, { euVatId: "CZ87654321" });
-  await seedCompany(customer, { euVatId: "CZ12345678" });
+  await seedCompany(reader, { euVatId: "CZ12345678" });
+  await seedCompany(customer, { euVatId: "CZ87654321" });
   [key, application] = [await seedKey(reader), await seedApplication(reader)];
   page = await signedInPage(reader);
 });
@@ -88,7 +87,7 @@ describe.for(LANGUAGES)("the %s samples", (language) => {
     const [send, receive, ...others] = await samplesAt(page, "/docs/invoices", language);
     expect(others).toEqual([]);
     const folder = scratchFolder();
-    const invoice = invoiceXml({ from: "9929:CZ87654321", to: "9929:CZ12345678", note: `Žluťoučký ${language}` });
+    const invoice = (await page.locator("pre", { hasText: "<Invoice" }).textContent()) ?? "";
     writeFileSync(join(folder, "invoice.xml"), invoice);
     const as = async (owner: TestOwner, scope: string) => ({
       ACCESS_TOKEN: (await keyTokens(await seedKey(owner), scope)).access_token,

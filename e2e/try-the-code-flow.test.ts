@@ -115,3 +115,12 @@ test("Back from the consent page keeps the choices and empties the storage; a la
   await expect(page.getByText("This tab did not start the approval")).toBeVisible();
   await expect(page).toHaveURL(siteUrl("/playground"));
 });
+
+test("a trip that was given up is not handed to the next person who signs in to the tab", async () => {
+  const page = await atConsent();
+  await page.context().clearCookies();
+  await page.goto("/playground");
+  await signIn(page, await seedOwner());
+  await expect(page.getByRole("button", { name: "Create an API key" })).toBeVisible();
+  await expect.poll(() => kept(page)).not.toContain("verifier");
+});

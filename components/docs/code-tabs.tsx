@@ -8,6 +8,8 @@ export interface CodeTab {
   /** What is copied. */
   code: string;
   shown: ReactNode;
+  /** Breaks long lines, where the default is to scroll. */
+  wrap?: boolean;
 }
 
 interface CodeTabsProps {
@@ -56,7 +58,7 @@ export function CodeTabs({ label, tabs, chosen, onChoose }: CodeTabsProps): Reac
         </div>
         <CopyButton value={tabs[at]?.code ?? ""} label={tabs[at]?.title ?? label} />
       </div>
-      {tabs.map(({ title, shown }, index) => (
+      {tabs.map(({ title, shown, wrap }, index) => (
         <div
           key={title}
           role="tabpanel"
@@ -66,7 +68,7 @@ export function CodeTabs({ label, tabs, chosen, onChoose }: CodeTabsProps): Reac
           tabIndex={0}
           className="max-h-[36rem] overflow-auto p-3.5 -outline-offset-2"
         >
-          <pre>
+          <pre className={wrap ? "whitespace-pre-wrap" : undefined}>
             <code>{shown}</code>
           </pre>
         </div>

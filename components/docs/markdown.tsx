@@ -37,15 +37,26 @@ const ELEMENTS: Partial<Components> = {
   blockquote: ({ children }) => <Notice>{children}</Notice>,
   table: ({ children }) => (
     <div tabIndex={0} className="overflow-x-auto rounded-lg border">
-      <table className="w-full text-left">{children}</table>
+      <table className="w-full text-left max-sm:block">{children}</table>
     </div>
   ),
+  thead: ({ children }) => <thead className="border-b bg-canvas text-xs text-muted max-sm:hidden">{children}</thead>,
+  tbody: ({ children }) => <tbody className="divide-y max-sm:block">{children}</tbody>,
+  tr: ({ children }) => <tr className="max-sm:block max-sm:py-1.5">{children}</tr>,
   th: ({ children }) => (
-    <th scope="col" className="bg-canvas px-3 py-2 text-xs font-medium text-muted">
+    <th scope="col" className="px-3 py-2 font-medium">
       {children}
     </th>
   ),
-  td: ({ children }) => <td className="border-t px-3 py-2 align-top last:min-w-44">{children}</td>,
+  // On a narrow screen each row is a block, and each cell stands under the name of its column.
+  td: ({ node, children }) => (
+    <td className="px-3 py-1 align-top max-sm:block sm:py-2 sm:last:min-w-44">
+      {children && (
+        <span className="block text-xs text-muted sm:hidden">{String(node?.properties.dataColumn ?? "")}</span>
+      )}
+      {children}
+    </td>
+  ),
   a: ({ href = "", children }) => <GuideLink href={portalLink(href)}>{children}</GuideLink>,
 };
 

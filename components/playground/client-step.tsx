@@ -114,7 +114,7 @@ function Secret({ clientId, made, onMade }: { clientId?: string; made?: Made; on
             </SubmitButton>
           </Form>
         )}
-        {kind && <CopyButton value={session.secret} label="client_secret" />}
+        {session.secret && <CopyButton value={session.secret} label="client_secret" />}
       </div>
     </div>
   );

@@ -11,6 +11,9 @@ import { RequestLogLink } from "./request-log-link";
 
 type Form = [title: string, language: string, code: string];
 
+/** Wrapped, a token would push all else out of sight. */
+const HOLDS_TOKEN = /\S{250}/;
+
 const pretty = (value: unknown): string => JSON.stringify(value, null, 2);
 
 /** A request beside its answer. */
@@ -71,6 +74,7 @@ function Forms({ label, forms }: { label: string; forms: Form[] }) {
   const tabs = forms.map(([title, language, code]) => ({
     title,
     code,
+    wrap: !HOLDS_TOKEN.test(code),
     shown: <Highlighted language={language} code={code} />,
   }));
   return <CodeTabs label={label} tabs={tabs} chosen={chosen} onChoose={setChosen} />;

@@ -43,7 +43,7 @@ function Steps(props: PlaygroundProps & { origin: string }) {
   const { method, client } = session;
   return (
     <PlaygroundContext value={{ ...props, session, setSession, change }}>
-      {session === opening && isCallback(query) && !opening.callback && <Notice tone="warning">{t("stray")}</Notice>}
+      {isCallback(query) && !opening.callback && !session.tokens && <Notice tone="warning">{t("stray")}</Notice>}
       <MethodChoice />
       <ol key={method} className="space-y-3 [counter-reset:step]">
         {method === "affiliate" ? (

@@ -1,12 +1,14 @@
+import { curlCommand, shellWord } from "@/lib/http/curl";
+
 /** Gets a token and calls /api/me, with nothing but curl and sed. */
 export function firstCallCurl(appUrl: string, key: { id: string; scopes: string[] }, secret: string): string {
   // `admin` is never given by default, so a key that has nothing else must name it.
-  const scope = key.scopes.join() === "admin" ? ["scope=admin"] : [];
-  const fields = ["grant_type=client_credentials", `client_id=${key.id}`, `client_secret=${secret}`, ...scope];
+  const scope = key.scopes.join() === "admin" && { scope: "admin" };
+  const fields = { grant_type: "client_credentials", client_id: key.id, client_secret: secret, ...scope };
   return [
     `TOKEN=$(${tokenCurl(appUrl, fields)} \\`,
     `  | sed -E 's/.*"access_token":"([^"]+)".*/\\1/')`,
-    `curl -sS ${quoted(`${appUrl}/api/me`)} -H "Authorization: Bearer $TOKEN"`,
+    `curl -sS ${shellWord(`${appUrl}/api/me`)} -H "Authorization: Bearer $TOKEN"`,
   ].join("\n");
 }
 
@@ -18,25 +20,16 @@ interface CodeExchange {
 
 /** Trades the code from the callback for tokens. CODE and SECRET are left for the reader to fill in. */
 export function codeExchangeCurl(appUrl: string, { client, redirectUri, codeVerifier }: CodeExchange): string {
-  return tokenCurl(appUrl, [
-    "grant_type=authorization_code",
-    "code=CODE",
-    `redirect_uri=${redirectUri}`,
-    `client_id=${client.id}`,
-    ...(client.isPublic ? [] : ["client_secret=SECRET"]),
-    ...(codeVerifier ? [`code_verifier=${codeVerifier}`] : []),
-  ]);
+  return tokenCurl(appUrl, {
+    grant_type: "authorization_code",
+    code: "CODE",
+    redirect_uri: redirectUri,
+    client_id: client.id,
+    ...(!client.isPublic && { client_secret: "SECRET" }),
+    ...(codeVerifier && { code_verifier: codeVerifier }),
+  });
 }
 
-function tokenCurl(appUrl: string, fields: string[]): string {
-  const options = fields.map((field) => (isPlain(field) ? `-d ${field}` : `--data-urlencode ${quoted(field)}`));
-  return [`curl -sS ${quoted(`${appUrl}/api/auth/token`)}`, ...options].join(" \\\n  ");
-}
-
-function isPlain(word: string): boolean {
-  return /^[\w=:/.-]+$/.test(word);
-}
-
-function quoted(word: string): string {
-  return isPlain(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+function tokenCurl(appUrl: string, form: Record<string, string>): string {
+  return curlCommand({ method: "POST", url: `${appUrl}/api/auth/token`, form }).replace("curl", "curl -sS");
 }

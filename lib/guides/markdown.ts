@@ -17,11 +17,12 @@ const processor = unified().use(remarkParse).use(remarkGfm).use(remarkRehype).us
 /** The languages of which one sample may be offered in several. */
 const ALTERNATIVES = new Set(["sh", "ts", "python", "php"]);
 
-/** In the result, one `pre` holds the `code` of every language of a sample. */
+/** In the result, one `pre` holds the `code` of every language of a sample, and a cell knows its column's name. */
 export function parseMarkdown(markdown: string): Root {
   const tree = processor.runSync(processor.parse(markdown));
   const children: RootContent[] = [];
   for (const node of tree.children.filter((child) => child.type !== "text")) {
+    if (isElement(node, "table")) nameColumns(node);
     const previous = children.at(-1);
     if (isElement(node, "pre") && isElement(previous, "pre") && areAlternatives(previous, node)) {
       previous.children.push(...node.children);
@@ -51,4 +52,11 @@ export function isElement<Tag extends string>(
 function areAlternatives(...blocks: Element[]): boolean {
   const languages = blocks.flatMap(samplesIn).map(({ language }) => language);
   return languages.every((language) => ALTERNATIVES.has(language)) && new Set(languages).size === languages.length;
+}
+
+function nameColumns(table: Element): void {
+  const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === "element");
+  const [headings = [], ...rows] = elementsIn(table).flatMap(elementsIn).map(elementsIn);
+  const names = headings.map(toString);
+  for (const cells of rows) cells.forEach((cell, index) => (cell.properties.dataColumn = names[index]));
 }

@@ -24,7 +24,9 @@ export function openingSession(query: URLSearchParams, clients: PlaygroundClient
   const trip = query.has("client") ? undefined : parked();
   if (trip?.proof) {
     const callback = isCallback(query) ? checkCallback(query, { state: trip.proof.state, issuer }) : undefined;
-    return { ...trip, callback, exchanges: {} };
+    // The trip may have been given up, and someone else may have signed in to this tab since.
+    const isTheirs = callback?.stateMatches || clients.some(({ id }) => id === trip.client?.id);
+    if (isTheirs) return { ...trip, callback, exchanges: {} };
   }
   const named = clients.find(({ id }) => id === query.get("client"));
   const client = named ?? clients.find(({ kind }) => kind === "api_key") ?? clients[0];

@@ -11,7 +11,7 @@ import { withDemoServer } from "./demo-server.mjs";
 /** @typedef {import("playwright").Page} Page */
 
 const IMAGES = join(ROOT, "docs/images");
-const VIEWPORT = { width: 1280, height: 900 };
+const VIEWPORT = { width: 1360, height: 1040 };
 
 const scratch = mkdtempSync(join(tmpdir(), "postern-screenshots-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -52,8 +52,10 @@ await withDemoServer(join(ROOT, "bin/postern.mjs"), scratch, async ({ url, custo
  */
 async function makeFirstCall(page, secret) {
   await page.getByLabel("client_secret").fill(secret);
+  for (const name of ["read_participant_info", "receive_all_documents", "read_all_documents"]) {
+    await page.getByRole("checkbox", { name }).uncheck();
+  }
   await page.getByRole("button", { name: "Get a token" }).click();
-  await page.getByRole("tab", { name: "Decoded token" }).click();
   await page.getByRole("button", { name: "Call the API" }).click();
   const call = page.getByRole("region", { name: "Call the API" });
   await call.getByRole("status").getByText("200").waitFor();

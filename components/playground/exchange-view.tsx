@@ -41,6 +41,7 @@ export function ExchangeView({ request, exchange }: { request: PlainRequest; exc
         <h3 className="font-medium">{t("request")}</h3>
         <Forms
           label={t("request")}
+          wrap={!HOLDS_TOKEN.test(asHttp(request))}
           forms={[
             ["HTTP", "http", asHttp(request)],
             ["curl", "sh", curlCommand(request)],
@@ -57,7 +58,7 @@ export function ExchangeView({ request, exchange }: { request: PlainRequest; exc
           </p>
         </div>
         {answer ? (
-          <Forms label={t("answer")} forms={answerForms(answer)} />
+          <Forms label={t("answer")} forms={answerForms(answer)} wrap={answer.status !== 200} />
         ) : (
           <p className="grid flex-1 place-items-center rounded-lg border border-dashed p-4 text-center text-muted">
             {t(exchange ? "unreachable" : "notSent")}
@@ -69,12 +70,12 @@ export function ExchangeView({ request, exchange }: { request: PlainRequest; exc
   );
 }
 
-function Forms({ label, forms }: { label: string; forms: Form[] }) {
+function Forms({ label, forms, wrap }: { label: string; forms: Form[]; wrap: boolean }) {
   const [chosen, setChosen] = useState<string | null>(null);
   const tabs = forms.map(([title, language, code]) => ({
     title,
     code,
-    wrap: !HOLDS_TOKEN.test(code),
+    wrap,
     shown: <Highlighted language={language} code={code} />,
   }));
   return <CodeTabs label={label} tabs={tabs} chosen={chosen} onChoose={setChosen} />;

@@ -103,6 +103,19 @@ test.each([
   expect((await inbox.file(document.id)).endsWith(xml.trimEnd().slice(-15))).toBe(true);
 });
 
+test("a large document is stored whole, and nothing is left of one that is cut short", async () => {
+  const inbox = await seedInbox();
+  const xml = invoiceXml({ from: "0208:0677424046", to: inbox.to, attachmentBytes: 5_000_000 });
+  const envelope = envelopeTo(inbox.to, xml);
+  const before = await db().file.count();
+  expect((await postInbound(envelope.slice(0, 3_000_000))).status).toBe(422);
+  expect(await db().file.count()).toBe(before);
+
+  expect(await postInbound(envelope)).toMatchObject(STORED);
+  const [document] = await inbox.documents();
+  expect((await inbox.file(document.id)).replace(/ xmlns:sh=".*?"/, "") === xml.trimEnd()).toBe(true);
+});
+
 test("the envelope from peppol-commons is taken", async ({ skip }) => {
   skip(!existsSync(SAMPLE), "The public samples are not beside this checkout.");
   const inbox = await seedInbox();

@@ -1,8 +1,17 @@
+import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { envelopeXml } from "@/e2e/support/peppol/envelope";
-import { readEnvelope } from "./envelope";
+import { openEnvelope } from "./envelope";
 
-const read = (xml: string) => readEnvelope([Buffer.from(xml)]);
+async function read(xml: string, chunkBytes = Infinity) {
+  const chunks = [];
+  for (let rest = Buffer.from(xml); rest.length > 0; rest = rest.subarray(chunkBytes))
+    chunks.push(rest.subarray(0, chunkBytes));
+  const envelope = openEnvelope(chunks);
+  const document = await buffer(envelope.document);
+  return { document, ...envelope.header() };
+}
+
 const parties = { from: "0088:1", to: "0088:2", instanceId: "id-1" };
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const SBDH = 'xmlns:sh="http://www.unece.org/cefact/namespaces/StandardBusinessDocumentHeader"';
@@ -17,13 +26,11 @@ test("the header is read, and the document keeps its text and gains the declarat
   );
 });
 
-test("the document is cut out whole wherever the chunks end", async () => {
-  const inside = "😀\r\n<a/>".repeat(20_000);
-  for (let shift = 0; shift < 8; shift++) {
-    const document = `<!--${"x".repeat(shift)}--><D>${inside}</D>`;
-    const envelope = await read(envelopeXml({ ...parties, document }));
-    expect(envelope.document.toString() === `${DECLARATION}<D ${SBDH}>${inside}</D>`).toBe(true);
-  }
+test.each([1, 2, 3, 7, 64, 1000])("the document is cut out whole from chunks of %i bytes", async (chunkBytes) => {
+  const rest = `\r\n a="😀">${"😀\r\n<a/>".repeat(200)}</D\r\n>`;
+  const document = `<!--${"x".repeat(2000)}--><D${rest}<!--${"y".repeat(100)}-->`;
+  const envelope = await read(envelopeXml({ ...parties, document }), chunkBytes);
+  expect(envelope.document.toString()).toBe(`${DECLARATION}<D ${SBDH}${rest}`);
 });
 
 const good = envelopeXml({ ...parties, document: "<D/>" });

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from "node:crypto";
 import { findHolder } from "@/lib/participants/claims";
-import { type Envelope, readEnvelope } from "@/lib/peppol/envelope";
+import { type EnvelopeHeader, openEnvelope } from "@/lib/peppol/envelope";
 import { parseParticipantId, participantKey } from "@/lib/peppol/participant-id";
 import type { Bytes } from "@/lib/peppol/xml/decode";
 import { db } from "@/lib/platform/database";
@@ -33,13 +33,15 @@ export function admitAccessPoint(secret: string | null): void {
 
 /** Returns once the document is committed. The envelope says who it is from and for, whatever the document says. */
 export async function receiveEnvelope(bytes: Bytes): Promise<InboundAnswer> {
-  const envelope = await readEnvelope(bytes);
-  return withStagedFile([envelope.document], readSummaryLeniently, (file, summary) => store(envelope, file, summary));
+  const envelope = openEnvelope(bytes);
+  return withStagedFile(envelope.document, readSummaryLeniently, (file, summary) =>
+    store(envelope.header(), file, summary),
+  );
 }
 
-async function store(envelope: Envelope, file: StagedFile, summary: PartialSummary): Promise<InboundAnswer> {
-  const { instanceId } = envelope;
-  const [sender, receiver] = [spelling(envelope.sender), spelling(envelope.receiver)];
+async function store(header: EnvelopeHeader, file: StagedFile, summary: PartialSummary): Promise<InboundAnswer> {
+  const { instanceId } = header;
+  const [sender, receiver] = [spelling(header.sender), spelling(header.receiver)];
   const recipient = await findHolder(settings().network, receiver);
   // Senders choose instance ids, so an id alone must not make a different document pass for a repeat.
   const fingerprint = sha256(

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { lookupSchema } from "@/lib/api/operations/network";
 import { deleteParticipant } from "@/lib/participants/write";
+import { HOUR } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/database";
 import { newPage } from "./support/browser";
 import { serve } from "./support/loopback";
@@ -9,7 +10,7 @@ import { keyTokens, me } from "./support/oauth";
 import { lookUpAt, unusedPeppolId } from "./support/peppol/network";
 import { CREDIT_NOTE, INVOICE } from "./support/peppol/smp";
 import { seedCompany, seedKey, seedOwner } from "./support/seed";
-import { siteUrl, startInstance } from "./support/site";
+import { siteUrl, startInstance, startOwnSite } from "./support/site";
 
 const owner = await seedOwner();
 const { affiliateId } = owner.account;
@@ -100,7 +101,7 @@ test("each use of an affiliate ID is counted, however it is spelt", async () => 
 
 test("across instances, one address runs out long before the affiliate ID does", async () => {
   const env = { RATE_LIMITS: "on", TRUST_PROXY: "1" };
-  const instances = await Promise.all([startInstance(env), startInstance(env)]);
+  const instances = [await startOwnSite(env), await startInstance()];
   const query = { affiliateId: (await seedOwner()).account.affiliateId, euVatId: "CZ00731942" };
   const from = (host: number, count: number) =>
     Promise.all(
@@ -111,7 +112,10 @@ test("across instances, one address runs out long before the affiliate ID does",
   const admitted = async (host: number, count: number) =>
     (await from(host, count)).filter(({ status }) => status === 200).length;
 
-  expect(await admitted(1, 160)).toBe(60);
+  expect(await admitted(1, 1)).toBe(1);
+  // Stretches the minute that has begun, so that a slow machine does not outlast it.
+  await db().rateLimit.updateMany({ data: { expire: { increment: HOUR } } });
+  expect(await admitted(1, 100)).toBe(59);
   const [refused] = await from(1, 1);
   expect(refused).toMatchObject({ status: 429, body: { code: "rate_limited" } });
   expect(Number(refused!.headers.get("retry-after"))).toBeGreaterThan(0);

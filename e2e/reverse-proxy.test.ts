@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { request as forward } from "node:http";
 import { createServer } from "node:https";
@@ -8,19 +7,12 @@ import { afterAll, beforeAll, test } from "vitest";
 import type { Demo } from "@/server/demo/credentials";
 import { freePort } from "@/server/free-port";
 import { expect, newPage } from "./support/browser";
+import { localhostCertificate } from "./support/certificate";
 import { newInstallation } from "./support/installation";
 import { signIn } from "./support/sign-in";
 import { createDatabase, type Server } from "./support/site";
 
-/** A private key and its self-signed certificate for localhost, in one text. */
-const pem = execFileSync(
-  "sh",
-  [
-    "-c",
-    "openssl req -x509 -newkey rsa:2048 -nodes -keyout - -subj /CN=localhost -addext subjectAltName=DNS:localhost",
-  ],
-  { stdio: "pipe" },
-);
+const pem = localhostCertificate();
 const dispatcher = new Agent({ connect: { ca: pem } });
 
 let instances: Server[];

@@ -2,6 +2,9 @@ import { invite } from "@/lib/accounts/invitations";
 import { requestPasswordReset } from "@/lib/accounts/password-reset";
 import { createDraft } from "@/lib/documents/drafts";
 import { sendDocument } from "@/lib/documents/send";
+import { db } from "@/lib/platform/database";
+import { seal } from "@/lib/platform/secrets";
+import { queueMessage } from "@/lib/webhooks/events";
 import { invoiceXml } from "./invoice";
 import type { startMailbox } from "./mailbox";
 import { grantTokens, keyTokens, me, postAs } from "./oauth";
@@ -31,6 +34,7 @@ export async function furnishAccount(mailbox: Awaited<ReturnType<typeof startMai
   const key = await seedKey(owner, { name: "Warehouse" });
   const application = await seedApplication(owner, { name: "Ledgerline", homepageUrl: "https://ledgerline.example" });
   const partnerApplication = await seedApplication(partner, { name: LONG_NAME });
+  await furnishWebhooks(key.id, owner.account.id);
   await me((await keyTokens(key)).access_token);
   await postAs(key, "token", { grant_type: "client_credentials", scope: "everything" });
   await me((await grantTokens(application, partner)).access_token);
@@ -41,4 +45,11 @@ export async function furnishAccount(mailbox: Awaited<ReturnType<typeof startMai
   const reset = await mailbox.waitFor(owner.email);
 
   return { owner, member, company, document, key, application, partnerApplication, invitation, reset };
+}
+
+/** An endpoint with one attempt, which the guard refuses. */
+async function furnishWebhooks(clientId: string, accountId: string) {
+  const endpoint = { url: `https://localhost/${"hook".repeat(20)}`, events: ["grant.revoked"], createdAt: new Date() };
+  await db().webhookEndpoint.create({ data: { clientId, ...endpoint, sealedSecret: await seal("whsec_c2VjcmV0") } });
+  await queueMessage(db(), clientId, { type: "webhook.test", clientId, accountId }, 0);
 }

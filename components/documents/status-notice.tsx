@@ -9,7 +9,10 @@ export function StatusNotice({ document: { status, error, number, total } }: { d
   if (error) {
     return (
       <Notice tone="danger" title={t(status === "failed" ? "failed" : "problem")}>
-        <p lang="en">{error.message}</p>
+        <p>{t("cause", { code: error.code })}</p>
+        <p lang="en" className="text-xs text-muted">
+          {error.message}
+        </p>
         {status === "failed" && <p className="mt-1">{t(error.retryable ? "retryable" : "final")}</p>}
       </Notice>
     );

@@ -1,10 +1,10 @@
 "use server";
 
+import { getTranslations } from "next-intl/server";
 import { requireViewer } from "@/lib/accounts/viewer";
 import { removeEndpoint, rollEndpointSecret, saveEndpoint } from "@/lib/clients/webhook-endpoint";
 import { sendAgain, sendTestEvent } from "@/lib/clients/webhook-messages";
 import { formAction } from "@/lib/http/form-action";
-import { getTranslations } from "next-intl/server";
 
 export const saveEndpointAction = formAction<string>(async ({ clientId = "", url = "" }, form) => {
   const { actor } = await requireViewer();

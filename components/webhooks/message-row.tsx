@@ -30,7 +30,7 @@ export function MessageRow({ message }: { message: MessageWithAttempts }): React
             </span>
           </span>
         </summary>
-        <div className="grid gap-4 px-4 pt-2 pb-4 sm:px-5 lg:grid-cols-2">
+        <div className="grid gap-4 px-4 pt-2 pb-4 sm:px-5 lg:grid-cols-[2fr_3fr]">
           <div className="min-w-0 space-y-3">
             {status === "withheld" && <p>{t("message.withheld")}</p>}
             {dueAt && <p>{t.rich("message.next", { time: () => <Time value={dueAt} to="second" /> })}</p>}

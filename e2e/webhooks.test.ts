@@ -37,24 +37,20 @@ test("both sides hear of an invoice, signed, with ids and nothing else", async (
   const incoming = await db().document.findFirstOrThrow({ where: { participantId: to.id } });
 
   const timestamp = expect.any(String);
-  await expect
-    .poll(atSeller.events)
-    .toEqual([
-      {
-        type: "document.delivered",
-        timestamp,
-        data: { accountId: seller.account.id, participantId: from.id, documentId: sent.id },
-      },
-    ]);
-  await expect
-    .poll(atBuyer.events)
-    .toEqual([
-      {
-        type: "document.received",
-        timestamp,
-        data: { accountId: buyer.account.id, participantId: to.id, documentId: incoming.id },
-      },
-    ]);
+  await expect.poll(atSeller.events).toEqual([
+    {
+      type: "document.delivered",
+      timestamp,
+      data: { accountId: seller.account.id, participantId: from.id, documentId: sent.id },
+    },
+  ]);
+  await expect.poll(atBuyer.events).toEqual([
+    {
+      type: "document.received",
+      timestamp,
+      data: { accountId: buyer.account.id, participantId: to.id, documentId: incoming.id },
+    },
+  ]);
   expect(WEBHOOKS["document.received"].body.parse(atBuyer.events()[0])).toEqual(atBuyer.events()[0]);
   expect(webhookHeadersSchema.parse(atBuyer.requests[0]!.headers)["webhook-id"]).toMatch(/^msg_/);
   expect(() => verified(atSeller.secret, atBuyer.requests[0]!)).toThrow();
@@ -90,26 +86,34 @@ test("an event is queued only for clients that asked for it and may read the doc
   for (const [who, receiver] of Object.entries(doNot)) expect(await receiver.messages(), who).toEqual([]);
 });
 
-test.each(["revoked", "narrowed", "deleted"])(
-  "a waiting event is withheld from a client that was %s since",
-  async (how) => {
-    const { buyer, developer, send } = await seedTrade();
-    const client = await seedApplication(developer);
-    await grantTokens(client, buyer);
-    const receiver = await subscribe(developer, client, ["document.received"]);
-    receiver.answer = async (response) => {
-      if (how === "revoked") await revokeConnection(buyer.actor, client.id);
-      if (how === "narrowed") await changeClient(developer.actor, client.id, { scopes: ["send_documents"] });
-      if (how === "deleted") await deleteClient(developer.actor, client.id);
-      response.writeHead(500).end();
-    };
-    await send();
-    await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
-    if (how !== "deleted") await sendAgain(developer.actor, client.id, (await receiver.messages())[0]!.id);
-    await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
-    expect(receiver.requests).toHaveLength(1);
-  },
-);
+test.each(["revoked", "narrowed"])("a waiting event is withheld from a client that was %s since", async (how) => {
+  const { buyer, developer, send } = await seedTrade();
+  const client = await seedApplication(developer);
+  await grantTokens(client, buyer);
+  const receiver = await subscribe(developer, client, ["document.received"]);
+  receiver.answer = async (response) => {
+    if (how === "revoked") await revokeConnection(buyer.actor, client.id);
+    if (how === "narrowed") await changeClient(developer.actor, client.id, { scopes: ["send_documents"] });
+    response.writeHead(500).end();
+  };
+  await send();
+  await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
+  await sendAgain(developer.actor, client.id, (await receiver.messages())[0]!.id);
+  await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
+  expect(receiver.requests).toHaveLength(1);
+});
+
+test("deleting a client takes its endpoint and its waiting events with it", async () => {
+  const { buyer, send } = await seedTrade();
+  const key = await seedKey(buyer);
+  const receiver = await subscribe(buyer, key);
+  receiver.answer = (response) => response.writeHead(500).end();
+  await send();
+  expect(await receiver.messages()).toMatchObject([{ status: "pending" }]);
+  await deleteClient(buyer.actor, key.id);
+  await send();
+  expect(await receiver.messages()).toEqual([]);
+});
 
 test("an application hears of each grant that ends, by revocation or with the member who approved it", async () => {
   const { seller, buyer, developer } = await seedTrade();

@@ -3,8 +3,7 @@ import { db } from "@/lib/platform/database";
 
 const KEPT_MS = 30 * DAY;
 
-/** Attempts go with their message, and messages with their endpoint. */
+/** Attempts go with their message. */
 export async function pruneWebhooks(): Promise<void> {
   await db().webhookMessage.deleteMany({ where: { dueAt: null, createdAt: { lt: fromNow(-KEPT_MS) } } });
-  await db().webhookEndpoint.deleteMany({ where: { client: { deletedAt: { not: null } } } });
 }

@@ -49,7 +49,7 @@ test.each<[string, (submit: Submit) => unknown]>([
   });
   await expect.poll(async () => (await delivery(id)).acknowledged).toBe(true);
   expect((await sender.read(id)).status).toBe("queued");
-  accessPoint.sentTo(to)[0]!.status = "sent";
+  accessPoint.sentTo(to)[0].status = "sent";
   await reaches(id, "delivered");
   expect(accessPoint.sentTo(to)).toHaveLength(1);
 });

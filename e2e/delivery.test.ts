@@ -23,8 +23,8 @@ test("an invoice is queued, handed over whole, delivered and announced", async (
 
   const [transaction, ...others] = accessPoint.sentTo(to);
   expect(others).toEqual([]);
-  expect(transaction!.body.equals(Buffer.from(xml))).toBe(true);
-  expect(transaction!.path).toEqual([
+  expect(transaction.body.equals(Buffer.from(xml))).toBe(true);
+  expect(transaction.path).toEqual([
     `iso6523-actorid-upis::${sender.company.peppolId}`,
     `iso6523-actorid-upis::${to}`,
     `busdox-docid-qns::${INVOICE}`,
@@ -85,7 +85,7 @@ test("while the access point retries by itself the invoice stays queued, and is 
   const polls = () => accessPoint.statusRequests.filter((id) => id === accessPoint.sentTo(to)[0]?.instanceId).length;
   await expect.poll(polls).toBeGreaterThan(1);
   expect((await sender.read(body.id)).status).toBe("queued");
-  Object.assign(accessPoint.sentTo(to)[0]!, { status: "sent", archived: true });
+  Object.assign(accessPoint.sentTo(to)[0], { status: "sent", archived: true });
   await reaches(body.id, "delivered");
   expect(accessPoint.sentTo(to)).toHaveLength(1);
 });

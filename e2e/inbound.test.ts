@@ -39,7 +39,7 @@ const parse = (xml: string) => new SaxesParser({ xmlns: true }).write(xml).close
 test("an invoice that leans on the envelope's namespaces is stored standing alone, read and announced", async () => {
   const inbox = await seedInbox();
   const receiver = await subscribe(inbox.owner, inbox.key);
-  const namespaces = /<Invoice (.*?)>/.exec(inbox.xml)![1]!;
+  const namespaces = /<Invoice (.*?)>/.exec(inbox.xml)[1];
   const answer = await postInbound(envelopeTo(inbox.to, inbox.xml.replace(namespaces, ""), { namespaces }));
   expect(answer).toMatchObject(STORED);
   expect(inboundAnswerSchema.parse(answer.body)).toEqual(answer.body);

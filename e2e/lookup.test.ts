@@ -106,7 +106,7 @@ test("across instances, one address runs out long before the affiliate ID does",
   const from = (host: number, count: number) =>
     Promise.all(
       Array.from({ length: count }, (_, n) =>
-        lookUpAt(instances[n % 2]!.url, query, { "x-forwarded-for": `127.0.1.${host}` }),
+        lookUpAt(instances[n % 2].url, query, { "x-forwarded-for": `127.0.1.${host}` }),
       ),
     );
   const admitted = async (host: number, count: number) =>
@@ -118,7 +118,7 @@ test("across instances, one address runs out long before the affiliate ID does",
   expect(await admitted(1, 100)).toBe(59);
   const [refused] = await from(1, 1);
   expect(refused).toMatchObject({ status: 429, body: { code: "rate_limited" } });
-  expect(Number(refused!.headers.get("retry-after"))).toBeGreaterThan(0);
+  expect(Number(refused.headers.get("retry-after"))).toBeGreaterThan(0);
 
   for (let host = 2; host <= 10; host++) expect(await admitted(host, 60)).toBe(60);
   expect(await admitted(11, 1)).toBe(0);

@@ -74,7 +74,7 @@ test.each<[string, SmpFault]>([
 
 test("an SMP that has moved is followed", async () => {
   const moved = await serve((request, response) =>
-    response.writeHead(301, { location: smp.url + request.url!.slice(1) }).end(),
+    response.writeHead(301, { location: smp.url + request.url.slice(1) }).end(),
   );
   const peppolId = register();
   dns.smps.set(dnsName(peppolId), moved.url);

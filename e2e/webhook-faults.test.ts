@@ -30,14 +30,14 @@ test("an endpoint that fails once gets the same event again", async () => {
   const attempts = [{ responseStatus: 503 }, { responseStatus: 200 }];
   await expect.poll(receiver.messages).toMatchObject([{ status: "delivered", attempts }]);
   const [first, second] = receiver.requests;
-  expect([second!.body, second!.headers["webhook-id"]]).toEqual([first!.body, first!.headers["webhook-id"]]);
+  expect([second.body, second.headers["webhook-id"]]).toEqual([first.body, first.headers["webhook-id"]]);
   expect(receiver.events()).toHaveLength(2);
 });
 
 test("a broken endpoint is tried for three days, and its history is pruned after thirty", async () => {
   const { receiver, cause } = await seedListener((response) => response.destroy());
   await cause();
-  const message = async () => (await receiver.messages())[0]!;
+  const message = async () => (await receiver.messages())[0];
   for (let attempts = 1; ; attempts++) {
     await expect.poll(async () => (await message()).attempts.length).toBeGreaterThanOrEqual(attempts);
     const { dueAt } = await message();
@@ -45,8 +45,8 @@ test("a broken endpoint is tried for three days, and its history is pruned after
     await jumpAhead(server, dueAt.getTime() - Date.now() + 10);
   }
   const { id, status, attempts, createdAt } = await message();
-  expect([status, attempts.length, attempts[0]!.fault]).toEqual(["failed", 14, "connection_failed"]);
-  expect((attempts.at(-1)!.createdAt.getTime() - createdAt.getTime()) / DAY).toBeCloseTo(3, 1);
+  expect([status, attempts.length, attempts[0].fault]).toEqual(["failed", 14, "connection_failed"]);
+  expect((attempts.at(-1).createdAt.getTime() - createdAt.getTime()) / DAY).toBeCloseTo(3, 1);
 
   await server.shiftClock(0);
   await cause();
@@ -82,8 +82,7 @@ test("thirty silent endpoints with a backlog hold up no other endpoint and no de
   await expect.poll(async () => (await quick.read(body.id)).status).toBe("delivered");
   expect(silent.map(({ requests }) => requests.length)).toEqual(Array(30).fill(1));
 
-  const faults = async () =>
-    (await silent[0]!.messages()).flatMap(({ attempts }) => attempts.map(({ fault }) => fault));
+  const faults = async () => (await silent[0].messages()).flatMap(({ attempts }) => attempts.map(({ fault }) => fault));
   await expect.poll(faults).toEqual(["timed_out"]);
 });
 
@@ -112,7 +111,7 @@ test("kill -9 during a request: the event is sent again once the lease of a minu
   server = await startInstance({ PORT: String(server.port) });
   await jumpAhead(server, MINUTE);
   await expect.poll(receiver.messages).toMatchObject([{ status: "delivered" }]);
-  expect(receiver.requests[1]!.headers["webhook-id"]).toBe(receiver.requests[0]!.headers["webhook-id"]);
+  expect(receiver.requests[1].headers["webhook-id"]).toBe(receiver.requests[0].headers["webhook-id"]);
 });
 
 test("the guard is asked at each attempt, not only when the address is saved", async () => {

@@ -98,7 +98,7 @@ test("every action refuses a member, another account and a visitor, and the page
   const before = await stored();
   const fields = {
     clientId: key.id,
-    messageId: before.messages[0]!.id,
+    messageId: before.messages[0].id,
     url: `${receiver.url}/2`,
     events: "grant.revoked",
   };

@@ -52,8 +52,8 @@ test("both sides hear of an invoice, signed, with ids and nothing else", async (
     },
   ]);
   expect(WEBHOOKS["document.received"].body.parse(atBuyer.events()[0])).toEqual(atBuyer.events()[0]);
-  expect(webhookHeadersSchema.parse(atBuyer.requests[0]!.headers)["webhook-id"]).toMatch(/^msg_/);
-  expect(() => verified(atSeller.secret, atBuyer.requests[0]!)).toThrow();
+  expect(webhookHeadersSchema.parse(atBuyer.requests[0].headers)["webhook-id"]).toMatch(/^msg_/);
+  expect(() => verified(atSeller.secret, atBuyer.requests[0])).toThrow();
 });
 
 test("an event is queued only for clients that asked for it and may read the document", async () => {
@@ -98,7 +98,7 @@ test.each(["revoked", "narrowed"])("a waiting event is withheld from a client th
   };
   await send();
   await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
-  await sendAgain(developer.actor, client.id, (await receiver.messages())[0]!.id);
+  await sendAgain(developer.actor, client.id, (await receiver.messages())[0].id);
   await expect.poll(receiver.messages).toMatchObject([{ status: "withheld" }]);
   expect(receiver.requests).toHaveLength(1);
 });
@@ -153,12 +153,12 @@ test("a replaced secret signs for one more day, and neither is stored or logged 
   await expect.poll(receiver.messages).toMatchObject([{ status: "delivered" }]);
   const kept = JSON.stringify(await db().webhookEndpoint.findMany()) + server.output();
   for (const secret of secrets) {
-    expect(WEBHOOKS["webhook.test"].body.safeParse(verified(secret, receiver.requests[0]!)).success).toBe(true);
+    expect(WEBHOOKS["webhook.test"].body.safeParse(verified(secret, receiver.requests[0])).success).toBe(true);
     expect(kept).not.toContain(secret.slice("whsec_".length));
   }
 
   await server.shiftClock(DAY);
   await sendTestEvent(owner.actor, key.id);
   await expect.poll(() => receiver.requests).toHaveLength(2);
-  expect(receiver.requests.map(({ headers }) => headers["webhook-signature"]!.split(" ").length)).toEqual([2, 1]);
+  expect(receiver.requests.map(({ headers }) => headers["webhook-signature"].split(" ").length)).toEqual([2, 1]);
 });

@@ -38,7 +38,7 @@ export async function subscribe(
   events: string[] = [...EVENT_TYPES],
 ) {
   const receiver = await startReceiver();
-  const secret = (await saveEndpoint(actor, client.id, { url: receiver.url, events }))!;
+  const secret = await saveEndpoint(actor, client.id, { url: receiver.url, events });
   const where = { clientId: client.id };
   onTestFinished(async () => void (await db().webhookEndpoint.deleteMany({ where })));
   return Object.assign(receiver, {

@@ -35,11 +35,11 @@ export async function startAccessPoint() {
     const body = await buffer(request);
     const controls: Submit = {
       store: (changes) =>
-        transactions[transactions.push({ instanceId, path, body, status: "pending", ...changes }) - 1]!,
+        transactions[transactions.push({ instanceId, path, body, status: "pending", ...changes }) - 1],
       answer: (status, json) => reply(response, status, json),
       hangUp: () => request.socket.destroy(),
     };
-    const script = scripts.get(path[1]!.replace("iso6523-actorid-upis::", ""))?.shift();
+    const script = scripts.get(path[1].replace("iso6523-actorid-upis::", ""))?.shift();
     if (script) return script(controls);
     controls.store({ status: "sent" });
     controls.answer(200, { sbdhInstanceIdentifier: instanceId, overallSuccess: true });
@@ -56,12 +56,12 @@ export async function startAccessPoint() {
 
   const server = await serve((request, response) => {
     if (request.headers["x-token"] !== state.token) return reply(response, 401, { error: "Bad token" });
-    const { pathname, searchParams } = new URL(request.url!, server.url);
+    const { pathname, searchParams } = new URL(request.url, server.url);
     const [action, ...path] = pathname.replace("/api/outbound/", "").split("/").map(decodeURIComponent);
     if (request.method === "POST" && action === "submit" && path.length === 5) {
-      return submit(request, response, path, searchParams.get("sbdhInstanceID")!).catch(() => response.destroy());
+      return submit(request, response, path, searchParams.get("sbdhInstanceID")).catch(() => response.destroy());
     }
-    if (action === "status") return status(response, path[0]!, searchParams.get("includeArchive") === "true");
+    if (action === "status") return status(response, path[0], searchParams.get("includeArchive") === "true");
     reply(response, 404);
   });
 

@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { BrowserContextOptions, Page } from "playwright";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { sendTestEvent } from "@/lib/clients/webhook-messages";
+import { GUIDE_PAGES, guidePath } from "@/lib/guides/contents";
 import { newPage } from "./support/browser";
 import { furnishAccount } from "./support/furnished-account";
 import { startMailbox } from "./support/mailbox";
@@ -9,6 +11,7 @@ import { authorizeQuery } from "./support/oauth";
 import { seedOwner } from "./support/seed";
 import { type Credentials, signedInPage } from "./support/sign-in";
 import { type Server, siteUrl, startOwnSite } from "./support/site";
+import { subscribe } from "./support/webhook-receiver";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -22,6 +25,7 @@ const LOOKS: BrowserContextOptions[] = [
 const ROUTES = readdirSync("app", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith("page.tsx"))
   .map((file) => `/${file}`.replace(/\/\([^)]*\)|\/page\.tsx$/g, "") || "/")
+  .flatMap((route) => (route === "/docs/[page]" ? GUIDE_PAGES.map(({ name }) => guidePath(name)) : route))
   .sort();
 
 const FOR_VISITORS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations)/;
@@ -31,7 +35,7 @@ let server: Server;
 let seeded: Awaited<ReturnType<typeof furnishAccount>>;
 
 beforeAll(async () => {
-  server = await startOwnSite({ SMTP_URL: mailbox.url });
+  server = await startOwnSite({ SMTP_URL: mailbox.url, ALLOW_PRIVATE_URLS: "true" });
   seeded = await furnishAccount(mailbox);
 });
 afterAll(() => mailbox.close());
@@ -40,7 +44,6 @@ function addressOf(route: string) {
   const filled = {
     "/consent": `/consent?${authorizeQuery(seeded.partnerApplication, { euVatId: seeded.company.euVatId })}`,
     "/developers/[clientId]": `/developers/${seeded.application.id}`,
-    "/docs/[page]": "/docs/code-flow",
     "/documents/[id]": `/documents/${seeded.document.id}`,
     "/invitations/[token]": new URL(seeded.invitation.link).pathname,
     "/reset-password/[token]": new URL(seeded.reset.link).pathname,
@@ -60,7 +63,7 @@ async function violations(page: Page) {
 }
 
 /** Opens the page in each look, and then its menu or a dialog, and lists all that is wrong. */
-async function faultsOf(address: string, person?: Credentials, status = 200) {
+async function faultsOf(address: string, person?: Credentials, { status = 200, prepare = async (_: Page) => {} } = {}) {
   const faults: string[] = [];
   for (const look of LOOKS) {
     const page = person ? await signedInPage(person, look) : await newPage(look);
@@ -77,6 +80,7 @@ async function faultsOf(address: string, person?: Credentials, status = 200) {
 
     const response = await page.goto(address, { waitUntil: "networkidle" });
     expect([page.url(), response?.status()]).toEqual([siteUrl(address), status]);
+    await prepare(page);
     if ((await page.getByRole("heading", { level: 1 }).count()) !== 1) report("has not exactly one main heading");
     const overflow = await page.evaluate(
       () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
@@ -94,8 +98,38 @@ async function faultsOf(address: string, person?: Credentials, status = 200) {
   return faults;
 }
 
-test.each(ROUTES)("%s", async (route) => {
-  expect(await faultsOf(addressOf(route), FOR_VISITORS.test(route) ? undefined : seeded.owner)).toEqual([]);
+test.each([...new Set(ROUTES)])(
+  "%s",
+  async (route) => {
+    expect(await faultsOf(addressOf(route), FOR_VISITORS.test(route) ? undefined : seeded.owner)).toEqual([]);
+  },
+  300_000,
+);
+
+test("the checks notice a page that has been spoilt", async () => {
+  const markup = `<p style="color: red">Styled</p><img src="/mark.svg"><canvas width="2000"></canvas>`;
+  const prepare = (page: Page) =>
+    page.locator("main").evaluate((main, html) => main.insertAdjacentHTML("beforeend", html), markup);
+  const faults = (await faultsOf("/sign-in", undefined, { prepare })).join("\n");
+  for (const fault of ["Content Security Policy", "image-alt", "px too wide"]) expect(faults).toContain(fault);
+});
+
+test("webhooks with a failed attempt opened", async () => {
+  const receiver = await subscribe(seeded.owner, seeded.key);
+  receiver.answer = (response) => response.writeHead(500).end();
+  await sendTestEvent(seeded.owner.actor, seeded.key.id);
+  const prepare = (page: Page) => page.locator("summary", { hasText: "webhook.test" }).click();
+  expect(await faultsOf(`/settings/api-key/${seeded.key.id}/webhooks`, seeded.owner, { prepare })).toEqual([]);
+});
+
+test("a form that has been refused", async () => {
+  async function prepare(page: Page) {
+    await page.locator("[name=email]").fill("not an address");
+    await page.locator("[name=password]").fill("long enough");
+    await page.keyboard.press("Enter");
+    await page.locator("[aria-invalid]:focus").waitFor();
+  }
+  expect(await faultsOf("/sign-up", undefined, { prepare })).toEqual([]);
 });
 
 test("/ for a visitor", async () => {
@@ -107,7 +141,7 @@ test.each(["/", "/documents", "/developers", "/settings/api-key"])("%s in an emp
 });
 
 test.each(["/no-such-page", "/documents/doc_unknown"])("%s, which is not found", async (address) => {
-  expect(await faultsOf(address, seeded.owner, 404)).toEqual([]);
+  expect(await faultsOf(address, seeded.owner, { status: 404 })).toEqual([]);
 });
 
 test("no page missed a message or failed on the server", () => {

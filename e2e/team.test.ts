@@ -72,7 +72,10 @@ test("an accountant joins a client's account, switches between the two, and leav
   for (const name of ["Účetní kancelář", "Pekárna"]) {
     await page.locator("summary", { hasText: "Switch account" }).click();
     await page.getByRole("button", { name }).click();
-    for (const tab of [page, otherTab]) await expect(tab.getByRole("heading", { name })).toBeVisible();
+    for (const tab of [page, otherTab]) {
+      await expect(tab.getByRole("heading", { name })).toBeVisible();
+      await expect(tab.locator("summary", { hasText: "Switch account" })).toContainText(name);
+    }
   }
 
   await page.goto("/settings/team");

@@ -29,10 +29,20 @@ export function formAction<Data = undefined>(
       refresh();
       return { status: "done", ...(outcome as Outcome<Data>) };
     } catch (error) {
-      unstable_rethrow(error);
+      passOnRedirect(error);
       return { status: "refused", ...place(await complaints(error, form), form), values: typed(entries) };
     }
   };
+}
+
+/** A redirect alone leaves the layouts as they were, with the old account in the sidebar. */
+function passOnRedirect(error: unknown): void {
+  try {
+    unstable_rethrow(error);
+  } catch (redirect) {
+    refresh();
+    throw redirect;
+  }
 }
 
 /** Pairs of a field's name (empty for the form as a whole) and what is wrong with it. */

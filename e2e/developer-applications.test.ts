@@ -1,6 +1,7 @@
 import type { Page } from "playwright";
 import sharp from "sharp";
 import { test } from "vitest";
+import { renameAccount } from "@/lib/accounts/account";
 import { changeClient } from "@/lib/clients/change";
 import { replaceLogo } from "@/lib/clients/logo";
 import { ownedClient } from "@/lib/clients/owned";
@@ -157,7 +158,7 @@ test("a logo is redrawn and served as a PNG; other files are refused by name and
   expect((await fetch(siteUrl("/api/logos/%00"))).status).toBe(404);
 });
 
-test("the operator verifies an application, until its name, homepage or logo changes", async () => {
+test("the operator verifies an application, until its name, homepage, logo or publisher changes", async () => {
   const { developer, application, page } = await developerWithApplication();
   const { actor } = developer;
   expect((await postern(["apps", "verify", (await seedKey(developer)).id])).code).not.toBe(0);
@@ -172,6 +173,7 @@ test("the operator verifies an application, until its name, homepage or logo cha
     () => changeClient(actor, application.id, { homepageUrl: "https://bank.example" }),
     () => replaceLogo(actor, application.id, jpeg),
     () => replaceLogo(actor, application.id, null),
+    () => renameAccount(actor, { name: "A bank" }),
   ]) {
     expect((await verifyApplication(application.id)).verifiedAt).not.toBeNull();
     await change();

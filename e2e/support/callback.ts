@@ -1,15 +1,13 @@
-import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { RequestListener } from "node:http";
 import type { Page } from "playwright";
 import { onTestFinished } from "vitest";
+import { serve } from "./loopback";
 
 /** A client's own site on loopback, for one test. Returns its origin. */
 export async function startClientSite(listener: RequestListener = (_, response) => response.end("Back at the client")) {
-  const server = createServer(listener).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { url, stop } = await serve(listener);
+  onTestFinished(stop);
+  return url;
 }
 
 /** Presses a button of the consent page, and returns the address at which the browser arrives. */

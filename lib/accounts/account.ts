@@ -25,6 +25,9 @@ export async function renameAccount(actor: Actor, input: { name?: string }): Pro
       where: { id: actor.accountId, name: { not: name } },
       data: { name },
     });
-    if (count > 0) await recordAudit(tx, actor, "account.renamed", name);
+    if (count === 0) return;
+    // The consent page shows this name as the publisher, beside the operator's mark.
+    await tx.client.updateMany({ where: { accountId: actor.accountId }, data: { verifiedAt: null } });
+    await recordAudit(tx, actor, "account.renamed", name);
   });
 }

@@ -5,7 +5,7 @@ import type { RequestLogEntry } from "@/lib/platform/generated/client";
 
 export const REQUEST_LOG_DAYS = 14;
 /** Successes and failures are capped apart, so that a busy client's successes never push out its failures. */
-export const REQUEST_LOG_ROWS = 10_000;
+const REQUEST_LOG_ROWS = 10_000;
 
 export const logRequest = batch<RequestLogEntry>("request log", async (entries) => {
   await pool().query(

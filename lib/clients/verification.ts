@@ -6,7 +6,7 @@ import { isId } from "@/lib/platform/ids";
 import { Refusal } from "@/lib/platform/refusal";
 import { excerpt } from "@/lib/platform/text";
 
-/** The operator's word for an application's name, logo and homepage. It lapses when any of them changes. */
+/** The operator's word for an application's name, logo, homepage and publisher. It lapses when any of them changes. */
 export async function verifyApplication(clientId: string): Promise<Client> {
   return db().$transaction(async (tx) => {
     const where = { id: clientId, kind: "application", deletedAt: null } as const;

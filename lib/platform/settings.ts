@@ -85,7 +85,7 @@ export type Settings = z.output<typeof schema>;
 export type Network = Settings["network"];
 
 /** Throws one line that names the wrong setting, but never its value, which may be a secret. */
-export function parseSettings(env: Record<string, string | undefined>): Settings {
+function parseSettings(env: Record<string, string | undefined>): Settings {
   const given = Object.keys(environment.shape).map((name) => [name, env[name]?.trim() || undefined]);
   const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;

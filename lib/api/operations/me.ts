@@ -7,7 +7,7 @@ export const participantSummarySchema = z
 
 const named = z.object({ id: z.string(), name: z.string() });
 
-export const meSchema = z
+const meSchema = z
   .object({
     account: named,
     client: named,

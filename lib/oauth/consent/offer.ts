@@ -31,7 +31,7 @@ export interface Offer extends Membership {
 }
 
 /** An API key acts for its own account alone; an application may be approved for any. */
-export function eligibleMemberships(client: RequestingClient, memberships: Membership[]): Membership[] {
+function eligibleMemberships(client: RequestingClient, memberships: Membership[]): Membership[] {
   return memberships.filter(({ account }) => client.kind === "application" || account.id === client.accountId);
 }
 

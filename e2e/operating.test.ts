@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { request } from "node:http";
 import { connect } from "node:net";
+import { Readable } from "node:stream";
 import { beforeAll, expect, test } from "vitest";
 import { randomSecret } from "@/lib/platform/secrets";
 import { freePort } from "@/server/free-port";
@@ -70,12 +72,17 @@ test("an oversized body gets its 413 before any of it is sent", async () => {
 });
 
 test.each([
-  ["of a declared length", () => Buffer.alloc(20_000_000, "a")],
-  ["that never ends", () => new ReadableStream({ pull: (stream) => stream.enqueue(Buffer.alloc(65_536, "a")) })],
-])("a client in the middle of an oversized body %s gets its 413, not a reset", async (_, body) => {
+  ["of a declared length", { "Content-Length": 5_000_000_000 }],
+  ["that never ends", {}],
+])("a client in the middle of an oversized body %s gets its 413, not a reset", async (_, headers) => {
+  const piece = Buffer.alloc(65_536, "a");
   for (let round = 0; round < 10; round++) {
-    const init = { method: "POST", body: body(), duplex: "half" };
-    expect((await fetch(`${server.url}/api/auth/token`, init)).status).toBe(413);
+    const upload = request(`${server.url}/api/auth/token`, { method: "POST", headers });
+    const source = new Readable({ read: () => setImmediate(() => source.push(piece)) });
+    const [response] = await once(source.pipe(upload), "response");
+    source.destroy();
+    upload.on("error", () => {}).destroy();
+    expect(response.statusCode).toBe(413);
   }
 });
 

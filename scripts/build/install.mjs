@@ -22,7 +22,8 @@ function isInstalled() {
   if (!existsSync(join(ROOT, record))) return false;
   const installed = packagesIn(record);
   return Object.entries(packagesIn("package-lock.json")).every(
-    ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
+    ([path, { version, optional }]) =>
+      path === "" || optional || (installed[path]?.version === version && existsSync(join(ROOT, path))),
   );
 }
 

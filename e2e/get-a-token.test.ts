@@ -202,3 +202,25 @@ test("an access token lasts ACCESS_TOKEN_SECONDS, and is then 401", async () => 
     expect(headers.get("www-authenticate")).toMatch(/^Bearer .*error="invalid_token"/);
   }
 });
+
+test("requests of many accounts at once each get their own answer", async () => {
+  const tenants = [];
+  for (let count = 0; count < 4; count++) {
+    const tenant = await seedOwner();
+    const companies = [];
+    while (companies.length < count) companies.push({ id: (await seedCompany(tenant)).id });
+    tenants.push({ account: { id: tenant.account.id }, companies, client: await seedKey(tenant) });
+  }
+  await Promise.all(
+    Array.from({ length: 120 }, async (_, n) => {
+      const { account, companies, client } = tenants[n % 4];
+      const secret = n % 3 ? client.secret : tenants[(n + 1) % 4].client.secret;
+      const { status, body } = await postAs({ ...client, secret }, "token", { grant_type: "client_credentials" });
+      if (n % 3 === 0) return expect(status).toBe(401);
+      const revoked = n % 5 === 0 && (await postAs(client, "revoke", { token: body.access_token }));
+      expect((await me(body.access_token)).body).toMatchObject(
+        revoked ? { status: 401 } : { account, participants: companies },
+      );
+    }),
+  );
+});

@@ -1,5 +1,5 @@
 import type { Scope } from "@/lib/access/scopes";
-import { pool } from "@/lib/platform/database";
+import { gatheredRead } from "@/lib/platform/gathered-read";
 import type { ClientKind } from "@/lib/platform/generated/client";
 import { isId } from "@/lib/platform/ids";
 import { sha256 } from "@/lib/platform/secrets";
@@ -19,22 +19,22 @@ export type Authentication = { client: AuthenticatedClient } | { fault: string }
 
 interface Row extends AuthenticatedClient {
   isPublic: boolean;
-  secretExpiresAt: Date | null;
+  secretExpiresAt: string | null;
 }
 
-const FIND = {
-  name: "authenticate-client",
-  text: `
-    SELECT c.id, c.kind, c."accountId", c.scopes, c.generation, c."isPublic",
-           s.id AS "secretId", s."expiresAt" AS "secretExpiresAt"
-    FROM clients c LEFT JOIN client_secrets s ON s."clientId" = c.id AND s.hash = $2
-    WHERE c.id = $1 AND c."deletedAt" IS NULL`,
-};
+const find = gatheredRead<Row>(
+  "authenticate-client",
+  "id text, hash text",
+  `SELECT c.id, c.kind, c."accountId", c.scopes, c.generation, c."isPublic",
+          s.id AS "secretId", s."expiresAt" AS "secretExpiresAt"
+   FROM clients c LEFT JOIN client_secrets s ON s."clientId" = c.id AND s.hash = asked.hash
+   WHERE c.id = asked.id AND c."deletedAt" IS NULL`,
+);
 
 /** Undefined when there is no such client. */
 export async function checkCredentials(clientId: string, secret: string | undefined): Promise<Authentication> {
   if (!isId(clientId)) return undefined;
-  const [row] = (await pool().query<Row>(FIND, [clientId, secret ? sha256(secret) : null])).rows;
+  const [row] = await find({ id: clientId, hash: secret && sha256(secret) });
   if (!row) return undefined;
   const fault = faultIn(row, secret);
   return fault ? { fault } : { client: row };
@@ -44,8 +44,8 @@ function faultIn({ isPublic, secretId, secretExpiresAt }: Row, secret: string | 
   if (isPublic) return secret && "This is a public client, which has no secret, but one was sent.";
   if (!secret) return "No client_secret was sent.";
   if (!secretId) return "The client_secret is not one of this client's. It is mistyped, or was rolled or revoked.";
-  if (secretExpiresAt && secretExpiresAt.getTime() <= Date.now()) {
-    return `The client_secret was rolled or ran out, and stopped working at ${secretExpiresAt.toISOString()}.`;
+  if (secretExpiresAt && Date.parse(secretExpiresAt) <= Date.now()) {
+    return `The client_secret was rolled or ran out, and stopped working at ${secretExpiresAt}.`;
   }
   return undefined;
 }

@@ -1,6 +1,8 @@
+import { TextResponse } from "./text-response";
+
 /** Answers are for one caller, so nothing may keep them. */
 export function json(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
-  return new Response(JSON.stringify(body), {
+  return new TextResponse(JSON.stringify(body), {
     status,
     headers: { "Content-Type": "application/json", "Cache-Control": "no-store", ...headers },
   });

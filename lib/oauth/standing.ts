@@ -1,6 +1,6 @@
 import type { Access } from "@/lib/access/access";
 import { commonScopes } from "@/lib/access/scopes";
-import { pool } from "@/lib/platform/database";
+import { gatheredRead } from "@/lib/platform/gathered-read";
 import type { ScopedChain } from "./chain";
 
 /** What a token is worth at this moment. */
@@ -32,29 +32,31 @@ const ENDINGS = {
   token: "it was revoked",
 };
 
-const READ = {
-  name: "token-standing",
-  text: `
-    SELECT a.id AS "accountId", a.name AS "accountName", c.name AS "clientName", c.scopes AS "clientScopes",
-      c."requireClientAuth",
-      CASE WHEN NOT g."allParticipants" THEN
-        ARRAY(SELECT id FROM participants WHERE id = ANY(g."participantIds") AND "archivedAt" IS NULL)
-      END AS "participantIds",
-      CASE
-        WHEN c."deletedAt" IS NOT NULL THEN 'client'
-        WHEN c.generation <> $2 THEN 'generation'
-        WHEN $4::text IS NULL AND NOT EXISTS (
-          SELECT FROM client_secrets WHERE id = $3 AND ("expiresAt" IS NULL OR "expiresAt" > to_timestamp($7))
-        ) THEN 'secret'
-        WHEN $4 IS NOT NULL AND (g.id IS NULL OR g."revokedAt" IS NOT NULL) THEN 'grant'
-        WHEN EXISTS (SELECT FROM chains WHERE id = $5 AND "revokedAt" IS NOT NULL) THEN 'chain'
-        WHEN EXISTS (SELECT FROM revoked_access_tokens WHERE jti = $6) THEN 'token'
-      END AS ended
-    FROM clients c
-    LEFT JOIN grants g ON g.id = $4
-    JOIN accounts a ON a.id = COALESCE(g."accountId", c."accountId")
-    WHERE c.id = $1`,
-};
+/** Scalar subqueries, since the planner may turn an EXISTS into a scan of its whole table. */
+const read = gatheredRead<Row>(
+  "token-standing",
+  `id text, "clientId" text, generation int, "secretId" text, "grantId" text, jti text, now float8`,
+  `SELECT a.id AS "accountId", a.name AS "accountName", c.name AS "clientName", c.scopes AS "clientScopes",
+     c."requireClientAuth",
+     CASE WHEN NOT g."allParticipants" THEN
+       ARRAY(SELECT id FROM participants WHERE id = ANY(g."participantIds") AND "archivedAt" IS NULL)
+     END AS "participantIds",
+     CASE
+       WHEN c."deletedAt" IS NOT NULL THEN 'client'
+       WHEN c.generation <> asked.generation THEN 'generation'
+       WHEN asked."grantId" IS NULL AND (
+         SELECT "expiresAt" IS NULL OR "expiresAt" > to_timestamp(asked.now)
+         FROM client_secrets WHERE id = asked."secretId"
+       ) IS NOT TRUE THEN 'secret'
+       WHEN asked."grantId" IS NOT NULL AND (g.id IS NULL OR g."revokedAt" IS NOT NULL) THEN 'grant'
+       WHEN (SELECT "revokedAt" FROM chains WHERE id = asked.id) IS NOT NULL THEN 'chain'
+       WHEN (SELECT true FROM revoked_access_tokens WHERE jti = asked.jti) THEN 'token'
+     END AS ended
+   FROM clients c
+   LEFT JOIN grants g ON g.id = asked."grantId"
+   JOIN accounts a ON a.id = COALESCE(g."accountId", c."accountId")
+   WHERE c.id = asked."clientId"`,
+);
 
 /** The one read behind each use of a token, which makes every ending take effect at once on every instance. */
 export async function standingOf({
@@ -62,8 +64,7 @@ export async function standingOf({
   scopes,
   jti,
 }: ScopedChain & { jti?: string }): Promise<Standing | undefined> {
-  const values = [chain.clientId, chain.generation, chain.secretId, chain.grantId, chain.id, jti, Date.now() / 1000];
-  const [row] = (await pool().query<Row>(READ, values)).rows;
+  const [row] = await read({ ...chain, jti, now: Date.now() / 1000 });
   if (!row) return undefined;
   return {
     access: {

@@ -1,7 +1,9 @@
 import type { RequestListener, ServerResponse } from "node:http";
 import { getRequestListener } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { asRefusal, problemResponse } from "@/lib/http/problem";
 import { requestId, stampRequest } from "@/lib/http/request-stamp";
+import { TextResponse } from "@/lib/http/text-response";
 import { log } from "@/lib/platform/log";
 import { loggablePath } from "./loggable-path";
 import { type Match, mount, type RouteModule } from "./mount";
@@ -17,11 +19,17 @@ export function dispatcher(
 ): RequestListener {
   const find = mount(routes);
   const logger = log();
-  const direct = getRequestListener((request, { incoming }) => answer(find(pathOf(incoming.url)) as Match, request), {
-    overrideGlobalObjects: false,
-    // Its own clean-up cuts a client off after half a second; discardUnreadBody takes its place.
-    autoCleanupIncoming: false,
-  });
+  const direct = getRequestListener(
+    async (request, { incoming, outgoing }) => {
+      const answered = await answer(find(pathOf(incoming.url)) as Match, request);
+      return answered instanceof TextResponse ? sendText(answered, outgoing as ServerResponse) : answered;
+    },
+    {
+      overrideGlobalObjects: false,
+      // Its own clean-up cuts a client off after half a second; discardUnreadBody takes its place.
+      autoCleanupIncoming: false,
+    },
+  );
 
   return (request, response) => {
     const began = performance.now();
@@ -50,6 +58,13 @@ async function answer(route: Match, request: Request): Promise<Response> {
     const id = requestId(request.headers);
     return problemResponse(asRefusal(error, id), id);
   }
+}
+
+function sendText({ status, headers, content }: TextResponse, response: ServerResponse): Response {
+  response.statusCode = status;
+  for (const [name, value] of headers) response.setHeader(name, value);
+  response.end(content);
+  return RESPONSE_ALREADY_SENT;
 }
 
 function pathOf(url = "/"): string {

@@ -135,9 +135,15 @@ test("a failed client authentication ends nothing, even with a stale token", asy
 
 test("an altered refresh token, or an access token in its place, is refused", async () => {
   const { refresh_token, access_token } = await keyTokens(key, "send_documents");
-  const [head, payload = "", signature] = refresh_token.split(".");
+  const [payload = "", signature] = refresh_token.replace("postern_rt_", "").split(".");
   const widened = Buffer.from(atob(payload).replace("send_documents", "admin")).toString("base64url");
-  for (const token of [`${head}.${widened}.${signature}`, `${head}.${payload}.`, access_token, "postern_rt_\0", "x"]) {
+  for (const token of [
+    `postern_rt_${widened}.${signature}`,
+    `postern_rt_${payload}.`,
+    access_token,
+    "postern_rt_\0",
+    "x",
+  ]) {
     expect(await renew(token)).toMatchObject(INVALID_GRANT);
   }
   expect((await renew("")).body.error).toBe("invalid_request");

@@ -21,7 +21,7 @@ export async function introspect(request: OAuthRequest): Promise<object> {
     });
   }
   const text = required(request.fields, "token");
-  const token = (await readRefreshToken(text)) ?? (await readAccessToken(text));
+  const token = readRefreshToken(text) ?? (await readAccessToken(text));
   if (token?.chain.clientId !== client.id) return INACTIVE;
 
   const expiresAt = "jti" in token ? token.expiresAt : refreshTokenExpiry(token);

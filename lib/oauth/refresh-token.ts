@@ -1,4 +1,4 @@
-import { CompactSign, compactVerify, errors } from "jose";
+import Keygrip from "keygrip";
 import { DAY } from "@/lib/platform/clock";
 import { deriveKey } from "@/lib/platform/secrets";
 import { shared } from "@/lib/platform/shared";
@@ -7,9 +7,10 @@ import { type ChainClaims, fromClaims, type ScopedChain, toClaims } from "./chai
 export const REFRESH_TOKEN_MS = 30 * DAY;
 
 const PREFIX = "postern_rt_";
+const SHAPE = /^postern_rt_([\w-]+)\.([\w-]+)$/;
 
 /**
- * A refresh token is its own record: an HS256 JWS that names its chain and its position in it. Issuing one writes
+ * A refresh token is its own record: its chain and its position in it, under HMAC-SHA-256. Issuing one writes
  * nothing, and the same facts always give the same token, so a successor can be handed out again without storing it.
  */
 export interface RefreshToken extends ScopedChain {
@@ -24,30 +25,24 @@ export function refreshTokenExpiry(token: RefreshToken): number {
   return token.issuedAt + REFRESH_TOKEN_MS;
 }
 
-export async function writeRefreshToken(token: RefreshToken): Promise<string> {
+export function writeRefreshToken(token: RefreshToken): string {
   const claims: Claims = { ...toClaims(token), pos: token.position, at: token.issuedAt };
-  const signer = new CompactSign(Buffer.from(JSON.stringify(claims))).setProtectedHeader({ alg: "HS256" });
-  return PREFIX + (await signer.sign(await key()));
+  const payload = Buffer.from(JSON.stringify(claims)).toString("base64url");
+  return `${PREFIX}${payload}.${signer().sign(payload)}`;
 }
 
 /** Undefined unless this server issued it. Says nothing about whether it is still good. */
-export async function readRefreshToken(text: string): Promise<RefreshToken | undefined> {
-  if (!text.startsWith(PREFIX) || /\s/.test(text)) return undefined;
-  try {
-    const { payload } = await compactVerify(text.slice(PREFIX.length), await key(), { algorithms: ["HS256"] });
-    const claims: Claims = JSON.parse(Buffer.from(payload).toString());
-    return { ...fromClaims(claims), position: claims.pos, issuedAt: claims.at };
-  } catch (error) {
-    if (error instanceof errors.JOSEError) return undefined;
-    throw error;
-  }
+export function readRefreshToken(text: string): RefreshToken | undefined {
+  const [, payload, signature] = SHAPE.exec(text) ?? [];
+  if (!payload || !signature || !signer().verify(payload, signature)) return undefined;
+  const claims: Claims = JSON.parse(Buffer.from(payload, "base64url").toString());
+  return { ...fromClaims(claims), position: claims.pos, issuedAt: claims.at };
 }
 
-function key(): Promise<CryptoKey> {
-  return shared("refresh token key", () =>
-    crypto.subtle.importKey("raw", deriveKey("refresh token"), { name: "HMAC", hash: "SHA-256" }, false, [
-      "sign",
-      "verify",
-    ]),
+/** Not jose: its trip through the thread pool costs many times the HMAC itself. */
+function signer(): Keygrip {
+  return shared(
+    "refresh token signer",
+    () => new Keygrip([Buffer.from(deriveKey("refresh token")).toString("hex")], "sha256"),
   );
 }

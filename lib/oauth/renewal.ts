@@ -17,7 +17,7 @@ export async function renew(
   { fields, headers, attribute }: OAuthRequest,
   client?: AuthenticatedClient,
 ): Promise<TokenPair> {
-  const token = await readRefreshToken(required(fields, "refresh_token"));
+  const token = readRefreshToken(required(fields, "refresh_token"));
   if (!token) throw oauthError("invalid_grant", NOT_OURS);
   if (client && client.id !== token.chain.clientId) {
     throw oauthError("invalid_grant", "The refresh token was issued to another client. Use that client's credentials.");

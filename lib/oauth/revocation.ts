@@ -10,7 +10,7 @@ import { readRefreshToken } from "./refresh-token";
 export async function revoke(request: OAuthRequest): Promise<object> {
   const client = await authenticateClient(request);
   const text = required(request.fields, "token");
-  const token = (await readRefreshToken(text)) ?? (await readAccessToken(text));
+  const token = readRefreshToken(text) ?? (await readAccessToken(text));
   // §2.2: an invalid token is no error, as there is nothing the client could do about it.
   if (!token) return {};
   if (token.chain.clientId !== client.id) {

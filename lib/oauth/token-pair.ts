@@ -23,15 +23,11 @@ export function openChain({ chain, scopes }: ScopedChain, accountId: string): Pr
 /** The refresh token keeps the chain's scopes, whatever the access token is narrowed to (RFC 6749 §6). */
 export async function tokenPair(refresh: RefreshToken, scopes: Scope[], accountId: string): Promise<TokenPair> {
   const secondsLeft = Math.ceil((refreshTokenExpiry(refresh) - Date.now()) / SECOND);
-  const [accessToken, refreshToken] = await Promise.all([
-    writeAccessToken({ chain: refresh.chain, scopes }, accountId),
-    writeRefreshToken(refresh),
-  ]);
   return {
-    access_token: accessToken,
+    access_token: await writeAccessToken({ chain: refresh.chain, scopes }, accountId),
     token_type: "Bearer",
     expires_in: settings().accessTokenSeconds,
-    refresh_token: refreshToken,
+    refresh_token: writeRefreshToken(refresh),
     refresh_token_expires_in: secondsLeft,
     scope: scopes.join(" "),
   };

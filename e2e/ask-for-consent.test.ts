@@ -163,6 +163,12 @@ test("the form is refused from another site, signed out, and for what is not the
   expect(await grants()).toBe(before);
 });
 
+test("the request id of a refused form finds its row in the client's log", async () => {
+  const { headers } = await post(authorizeQuery(application), { company: "par_0" });
+  const where = { clientId: application.id, requestId: `${headers.get("x-request-id")}` };
+  await expect.poll(() => db().requestLogEntry.findFirst({ where })).toMatchObject({ status: 404, error: "not_found" });
+});
+
 test("a scope that was not asked for cannot be ticked", async () => {
   const { headers } = await post(authorizeQuery(application, { scope: "send_documents" }), { permit: "admin" });
   expect(headers.get("location")).toContain("problem=no_scope");

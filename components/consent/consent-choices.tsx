@@ -26,7 +26,7 @@ export function ConsentChoices({
   const t = useTranslations("consent");
   const complaint = (code: "no_company" | "no_scope"): ReactNode =>
     problem === code && (
-      <p role="alert" tabIndex={-1} autoFocus className="mt-1.5 text-danger">
+      <p role="alert" tabIndex={-1} autoFocus className="mt-1.5 text-danger outline-none">
         {t(`errors.${code}`)}
       </p>
     );

@@ -24,7 +24,8 @@ export function ScopePicker({ scopes }: { scopes: ScopeChoice[] }): ReactNode {
           disabled={ownerOnly}
           label={
             <>
-              {t(`scopes.${id}.title`)} <code className="ml-1 inline-block text-xs font-normal text-muted">{id}</code>
+              <span className="mr-1">{t(`scopes.${id}.title`)}</span>{" "}
+              <code className="inline-block text-xs font-normal text-muted">{id}</code>
             </>
           }
           detail={t(`scopes.${id}.description`)}

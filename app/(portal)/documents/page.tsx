@@ -38,8 +38,9 @@ export default async function DocumentsPage(props: { searchParams: Promise<objec
       return <EmptyState icon={SearchX} title={t("empty.noMatch")} action={action} />;
     }
     if (participants.length > 0) {
+      const action = <LinkButton href="/docs/invoices#a-trial-invoice">{t("empty.trial")}</LinkButton>;
       return (
-        <EmptyState icon={FileText} title={t("empty.title")}>
+        <EmptyState icon={FileText} title={t("empty.title")} action={action}>
           {t("empty.text")}
         </EmptyState>
       );

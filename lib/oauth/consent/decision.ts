@@ -1,3 +1,4 @@
+import type { Attribute } from "@/lib/clients/logged-request";
 import { withReturnTo } from "@/lib/http/return-to";
 import { isRefusal, notFound } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
@@ -16,9 +17,9 @@ interface SignedIn {
 }
 
 /** Carries out what the consent form says, and returns where the browser goes next. */
-export async function decide(form: URLSearchParams, signedIn: SignedIn | null): Promise<string> {
+export async function decide(form: URLSearchParams, signedIn: SignedIn | null, attribute: Attribute): Promise<string> {
   const query = new URLSearchParams(form.get("request") ?? "");
-  const request = await readAuthorizationRequest(query);
+  const request = await readAuthorizationRequest(query, attribute);
   const { appUrl } = settings();
   if (!signedIn) return appUrl + withReturnTo("/sign-in", consentPath(query));
   if ("fault" in request) return appUrl + consentPath(query);

@@ -11,10 +11,10 @@ export function POST(request: Request): Promise<Response> {
   return loggedRequest(
     request,
     "/api/auth/consent",
-    async () => {
+    async (attribute) => {
       assertSameOrigin(request);
       const form = new URLSearchParams((await readLimited(request, FORM_LIMIT)).toString());
-      return seeOther(await decide(form, await currentSignIn()));
+      return seeOther(await decide(form, await currentSignIn(), attribute));
     },
     (refusal, requestId) => refusalPage(request, refusal, requestId),
   );

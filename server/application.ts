@@ -26,11 +26,11 @@ export async function runApplication(
   if (!dev) logConsole();
   process.on("unhandledRejection", (err) => log().error({ err }, "a promise failed unnoticed"));
 
-  terminal.error("Checking the database…");
-  await checkDatabase();
-  const applied = await setUpDatabase();
-  if (applied.length > 0) terminal.error(`Applied ${applied.length} migrations.`);
-  if (demo) terminal.log(await (await import("./demo/provide")).provideDemo());
+  await prepareDatabase(demo).catch(async (error: unknown) => {
+    // Before PostgreSQL is stopped, so that the reason is the only line.
+    await closeDatabase();
+    throw error;
+  });
 
   const { host, metricsPort } = settings();
   const observe = metricsPort ? await (await import("./metrics")).serveMetrics(host, metricsPort) : undefined;
@@ -44,4 +44,12 @@ export async function runApplication(
     await closeDatabase();
   }
   return () => Promise.race([finishWork(), sleep(STOP_WITHIN_MS)]);
+}
+
+async function prepareDatabase(demo: boolean): Promise<void> {
+  terminal.error("Checking the database…");
+  await checkDatabase();
+  const applied = await setUpDatabase();
+  if (applied.length > 0) terminal.error(`Applied ${applied.length} migrations.`);
+  if (demo) terminal.log(await (await import("./demo/provide")).provideDemo());
 }

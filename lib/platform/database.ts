@@ -26,7 +26,9 @@ export function createPool(max: number): pg.Pool {
     onConnect: (connection) => connection.query("SET TIME ZONE 'UTC'"),
   });
   // Without listeners, a connection that the database drops would end the process.
-  created.on("error", (error) => log().warn({ cause: error.message }, "lost an idle database connection"));
+  created.on("error", (error) => {
+    if (!created.ending) log().warn({ cause: error.message }, "lost an idle database connection");
+  });
   created.on("connect", (connection) => {
     connection.on("error", (error) => log().debug({ cause: error.message }, "lost a database connection"));
   });

@@ -30,6 +30,7 @@ const config: NextConfig = {
     // Writing this cache would only lengthen a first build.
     turbopackFileSystemCacheForBuild: false,
   },
+  redirects: async () => [{ source: "/settings", destination: "/settings/api-key", permanent: false }],
   headers: async () => [
     {
       source: "/:path*",

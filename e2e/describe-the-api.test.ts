@@ -14,8 +14,8 @@ import { runSample } from "./support/samples";
 import { seedApplication, seedCompany, seedKey, seedOwner } from "./support/seed";
 import { scratchFolder, siteUrl } from "./support/site";
 
-/** Routes that only the portal's own pages use. */
-const BROWSER_ONLY = ["/api/auth/[...nextauth]", "/api/auth/consent", "/api/logos/[clientId]"];
+/** Routes that only the portal's own pages use, and the one that answers for all that are missing. */
+const UNDESCRIBED = ["/api/[...unknown]", "/api/auth/[...nextauth]", "/api/auth/consent", "/api/logos/[clientId]"];
 
 let document: oas31.OpenAPIObject;
 
@@ -47,7 +47,7 @@ test("the document has every method of every route, and nothing else", async () 
   const served: string[] = [];
   for (const file of readdirSync("app", { recursive: true, encoding: "utf8" })) {
     const path = `/${dirname(file)}`;
-    if (!/^(api|\.well-known)\/.*route\.ts$/.test(file) || BROWSER_ONLY.includes(path)) continue;
+    if (!/^(api|\.well-known)\/.*route\.ts$/.test(file) || UNDESCRIBED.includes(path)) continue;
     const methods = Object.keys(await import(join(process.cwd(), "app", file))).filter((name) =>
       /^(GET|POST|PUT|PATCH|DELETE)$/.test(name),
     );
@@ -164,4 +164,12 @@ test("the reference's curl lines work, and the answers fit their schemas", async
   untried.delete("oauth.revoke");
   for (const name of untried.keys()) await run(name as OperationName);
   await run("oauth.revoke");
+});
+
+test.each([
+  ["/api/document", 404, "no such endpoint"],
+  ["/api/documents/a/b/c", 404, "no such endpoint"],
+  ["/api/auth/token", 405, "POST"],
+])("GET %s is a problem document that names the cause", async (path, status, cause) => {
+  expect((await get(path)).body).toMatchObject({ status, detail: expect.stringContaining(cause) });
 });

@@ -1,3 +1,5 @@
+import { Refusal } from "@/lib/platform/refusal";
+
 /** `never` admits each route's own type for its parameters. */
 type Handler = (request: Request, context: never) => Response | Promise<Response>;
 type Params = Record<string, string>;
@@ -59,6 +61,9 @@ function byMethod(route: RouteModule): Handler {
   if (route.GET) handlers.set("HEAD", route.GET);
   for (const method of METHODS) if (route[method]) handlers.set(method, route[method]);
   const headers = { Allow: [...handlers.keys()].sort().join(", ") };
-  return (request, context) =>
-    handlers.get(request.method)?.(request, context) ?? new Response(null, { status: 405, headers });
+  return (request, context) => {
+    const handler = handlers.get(request.method);
+    if (handler) return handler(request, context);
+    throw new Refusal(405, "method_not_allowed", `This endpoint takes ${headers.Allow}.`, { headers });
+  };
 }

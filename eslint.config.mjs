@@ -33,7 +33,10 @@ const layering = LAYERS.map((layer, index) => ({
             group: ["@/app/*", "@/components/*", "@/server/*", ...LAYERS.slice(0, index).map((up) => `@/lib/${up}/*`)],
             message: "Imports point down the layers listed in eslint.config.mjs.",
           },
-          { regex: "^\\.\\./\\.\\./|^\\.\\./(" + LAYERS.join("|") + ")/", message: "Reach other layers through @/lib." },
+          {
+            regex: "^\\.\\./\\.\\./|^\\.\\./(" + LAYERS.join("|") + ")/",
+            message: "Reach other layers through @/lib.",
+          },
         ],
       },
     ],
@@ -41,7 +44,18 @@ const layering = LAYERS.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: [".bench", ".next", ".data", "dist", "lib/platform/generated", "test-results", "playwright-report", "next-env.d.ts"] },
+  {
+    ignores: [
+      ".bench",
+      ".next",
+      ".data",
+      "dist",
+      "lib/platform/generated",
+      "test-results",
+      "playwright-report",
+      "next-env.d.ts",
+    ],
+  },
   typescript.configs.strict,
   { files: ["{app,components}/**/*.tsx"], extends: [next.configs.recommended, reactHooks.configs.flat.recommended] },
   {

@@ -61,7 +61,10 @@ export async function contests({ url, peer }: Stage): Promise<Contest[]> {
       target: 1.2,
       async postern() {
         const pairs = await Promise.all(Array.from({ length: chains }, () => tokens(...ours)));
-        return renewing(...ours, pairs.map((pair) => pair.refresh_token));
+        return renewing(
+          ...ours,
+          pairs.map((pair) => pair.refresh_token),
+        );
       },
       peer: async () => renewing(...theirs, await peer.mintRefreshTokens(chains)),
     },

@@ -27,7 +27,14 @@ export async function runLoad({ url, method, headers, body, check }: Load, secon
       if (status !== 200 || !check(answer)) wrong ??= `${status} ${answer}`;
     },
   };
-  const result = await autocannon({ url, method, headers, requests: [request], connections: CONNECTIONS, duration: seconds });
+  const result = await autocannon({
+    url,
+    method,
+    headers,
+    requests: [request],
+    connections: CONNECTIONS,
+    duration: seconds,
+  });
   if (wrong || result.errors > 0) throw new Error(`${method} ${url} failed: ${wrong ?? `${result.errors} errors`}`);
   return { perSecond: result.requests.total / result.duration, p99Ms: result.latency.p99 };
 }

@@ -48,7 +48,13 @@ async function mintRefreshToken(): Promise<string> {
   const grant = new provider.Grant({ accountId: "customer", clientId: client.clientId });
   grant.addOIDCScope(SCOPE);
   const grantId = await grant.save();
-  return new provider.RefreshToken({ client, grantId, accountId: "customer", scope: SCOPE, gty: "authorization_code" }).save();
+  return new provider.RefreshToken({
+    client,
+    grantId,
+    accountId: "customer",
+    scope: SCOPE,
+    gty: "authorization_code",
+  }).save();
 }
 
 process.on("message", async (count: number) => {

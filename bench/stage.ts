@@ -41,7 +41,11 @@ export async function onStage<T>(work: (stage: Stage) => Promise<T>): Promise<T>
     const log = openSync(logFile, "w");
     const base = { PATH: process.env.PATH, NODE_ENV: "production" } as const;
     const command = [join(PACKAGE_ROOT, "bin/postern.mjs"), "start"];
-    const postern = spawn(process.execPath, command, { cwd: folder, env: { ...base, ...env }, stdio: ["ignore", log, log] });
+    const postern = spawn(process.execPath, command, {
+      cwd: folder,
+      env: { ...base, ...env },
+      stdio: ["ignore", log, log],
+    });
     children.push(postern);
     while (!(await fetch(`${url}/api/health`).catch(() => undefined))?.ok) {
       if (postern.exitCode !== null) throw new Error(readFileSync(logFile, "utf8"));
@@ -49,7 +53,9 @@ export async function onStage<T>(work: (stage: Stage) => Promise<T>): Promise<T>
     }
 
     await pool().query("CREATE DATABASE peer");
-    const peer = fork(join(import.meta.dirname, "peer.js"), { env: { ...base, DATABASE_URL: new URL("/peer", postgres.url).href } });
+    const peer = fork(join(import.meta.dirname, "peer.js"), {
+      env: { ...base, DATABASE_URL: new URL("/peer", postgres.url).href },
+    });
     children.push(peer);
     return await work({ url, pid: postern.pid ?? NaN, peer: await greet(peer) });
   } finally {

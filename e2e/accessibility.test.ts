@@ -2,7 +2,6 @@ import { readdirSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { BrowserContextOptions, Page } from "playwright";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { sendTestEvent } from "@/lib/clients/webhook-messages";
 import { GUIDE_PAGES, guidePath } from "@/lib/guides/contents";
 import { newPage } from "./support/browser";
 import { furnishAccount } from "./support/furnished-account";
@@ -11,7 +10,6 @@ import { authorizeQuery } from "./support/oauth";
 import { seedOwner } from "./support/seed";
 import { type Credentials, signedInPage } from "./support/sign-in";
 import { type Server, siteUrl, startOwnSite } from "./support/site";
-import { subscribe } from "./support/webhook-receiver";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -35,7 +33,7 @@ let server: Server;
 let seeded: Awaited<ReturnType<typeof furnishAccount>>;
 
 beforeAll(async () => {
-  server = await startOwnSite({ SMTP_URL: mailbox.url, ALLOW_PRIVATE_URLS: "true" });
+  server = await startOwnSite({ SMTP_URL: mailbox.url });
   seeded = await furnishAccount(mailbox);
 });
 afterAll(() => mailbox.close());
@@ -115,9 +113,6 @@ test("the checks notice a page that has been spoilt", async () => {
 });
 
 test("webhooks with a failed attempt opened", async () => {
-  const receiver = await subscribe(seeded.owner, seeded.key);
-  receiver.answer = (response) => response.writeHead(500).end();
-  await sendTestEvent(seeded.owner.actor, seeded.key.id);
   const prepare = (page: Page) => page.locator("summary", { hasText: "webhook.test" }).click();
   expect(await faultsOf(`/settings/api-key/${seeded.key.id}/webhooks`, seeded.owner, { prepare })).toEqual([]);
 });

@@ -1,8 +1,11 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
+    // Each worker runs servers and a browser of its own, on one PostgreSQL with 200 connections.
+    maxWorkers: Math.min(3, Math.ceil(availableParallelism() / 2)),
     // next-auth and next-intl import Next's modules in a way that only a bundler resolves.
     server: { deps: { inline: ["next-auth", "next-intl"] } },
     projects: [

@@ -1,9 +1,8 @@
-import { execFile } from "node:child_process";
 import { request } from "node:http";
 import { json } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { promisify } from "node:util";
 import { invoiceXml } from "@/e2e/support/invoice";
+import { median, residentMb, round } from "./figures";
 
 const MB = 1024 * 1024;
 
@@ -25,10 +24,6 @@ export interface UploadFigures {
   addedMemoryMb: number;
   tokenMedianMs: number;
   tokenWorstMs: number;
-}
-
-async function residentMb(pid: number): Promise<number> {
-  return Number((await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])).stdout) / 1024;
 }
 
 /** Through node:http, since fetch would copy the file and so delay the token requests that this process is timing. */
@@ -60,7 +55,7 @@ async function sampleDuring(work: Promise<unknown>, pauseMs: number, sample: () 
   const ended = Promise.allSettled([work]).then(() => true);
   do samples.push(await sample());
   while (!(await Promise.race([ended, setTimeout(pauseMs, false)])));
-  return samples.sort((a, b) => a - b);
+  return samples;
 }
 
 async function measure(target: UploadTarget, name: string, file: Buffer): Promise<UploadFigures> {
@@ -72,14 +67,13 @@ async function measure(target: UploadTarget, name: string, file: Buffer): Promis
     sampleDuring(sending, 100, () => residentMb(target.serverPid)),
     sampleDuring(sending, 20, () => timeTokenRequest(target)),
   ]);
-  const round = (value = NaN, places = 1): number => Number(value.toFixed(places));
   return {
     file: name,
-    megabytes: round(file.length / MB),
+    megabytes: round(file.length / MB, 1),
     seconds: round(seconds, 2),
-    addedMemoryMb: round(Math.max(before, ...memory) - before, 0),
-    tokenMedianMs: round(waits[waits.length >> 1]),
-    tokenWorstMs: round(waits.at(-1)),
+    addedMemoryMb: round(Math.max(before, ...memory) - before),
+    tokenMedianMs: round(median(waits), 1),
+    tokenWorstMs: round(Math.max(...waits), 1),
   };
 }
 

@@ -4,6 +4,7 @@ import { encodeCursor } from "@/lib/http/paging";
 import { readAuthorizationRequest } from "@/lib/oauth/authorization-request";
 import { approve } from "@/lib/oauth/consent/approve";
 import { db } from "@/lib/platform/database";
+import { median, round } from "./figures";
 import { CALLBACK, createTenant, fill, type Tenant } from "./scale-data";
 
 const PAGE = 50;
@@ -82,14 +83,14 @@ async function medians(url: string, tenant: Tenant): Promise<Map<string, number>
   }
 
   const times = works.map((): number[] => []);
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let turn = -WARM_UP_ROUNDS; turn < ROUNDS; turn++) {
     for (const [index, [, run]] of works.entries()) {
       const start = performance.now();
       await run();
-      if (round >= 0) times[index]?.push(performance.now() - start);
+      if (turn >= 0) times[index]?.push(performance.now() - start);
     }
   }
-  return new Map(works.map(([name], index) => [name, times[index]?.sort((a, b) => a - b)[ROUNDS / 2] ?? NaN]));
+  return new Map(works.map(([name], index) => [name, median(times[index] ?? [])]));
 }
 
 /** Times pages and a renewal with `small` and then `large` documents and chains. Needs the server's settings in `env`. */
@@ -100,9 +101,8 @@ export async function measureScale(url: string, small = 10_000, large = 1_000_00
   await fill(tenant, neighbour, small, large);
   const after = await medians(url, tenant);
 
-  const round = (value: number): number => Number(value.toFixed(2));
   return [...before].map(([work, smallMs]) => {
     const largeMs = after.get(work) ?? NaN;
-    return { work, smallMs: round(smallMs), largeMs: round(largeMs), ratio: round(largeMs / smallMs) };
+    return { work, smallMs: round(smallMs, 2), largeMs: round(largeMs, 2), ratio: round(largeMs / smallMs, 2) };
   });
 }

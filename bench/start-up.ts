@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/server/free-port";
 import { clusterFolder, runningPostgres } from "@/server/postgres/cluster";
 import { postgresIdentity } from "@/server/postgres/identity";
+import { median, round } from "./figures";
 
 /** Medians, in milliseconds from spawning to the first good answer. */
 export interface StartUp {
@@ -41,13 +42,18 @@ export async function measureStartUp(rounds = 5): Promise<StartUp> {
   try {
     await startPostern();
     const times: Record<"postern" | "next" | "postgres", number[]> = { postern: [], next: [], postgres: [] };
-    for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < rounds; turn++) {
       times.postern.push(await startPostern());
       times.next.push(await startNext());
       times.postgres.push(await startPostgres());
     }
     const [postern, next, postgres] = [median(times.postern), median(times.next), median(times.postgres)];
-    return { postern, next, postgres, ratio: postern / (next + postgres) };
+    return {
+      postern: round(postern),
+      next: round(next),
+      postgres: round(postgres),
+      ratio: round(postern / (next + postgres), 2),
+    };
   } finally {
     rmSync(dataDir, { recursive: true, force: true });
   }
@@ -70,8 +76,4 @@ async function timeUntil(
   child.kill("SIGTERM");
   await exited;
   return took;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }

@@ -3,7 +3,7 @@ import { changeClient } from "@/lib/clients/change";
 import { DAY, SECOND } from "@/lib/platform/clock";
 import { answerOf, form, keyTokens, me, postAs, renew } from "./support/oauth";
 import { seedKey, seedOwner, type TestClient, type TestOwner } from "./support/seed";
-import { type Server, siteUrl, startInstance } from "./support/site";
+import { type Server, siteUrl, startInstance, startOwnSite } from "./support/site";
 
 const INVALID_GRANT = { status: 400, body: { error: "invalid_grant" } };
 
@@ -12,6 +12,8 @@ let key: TestClient;
 let other: Server;
 
 beforeAll(async () => {
+  // Its own database, since an instance whose clock is a month ahead may prune other tests' rows.
+  await startOwnSite();
   owner = await seedOwner();
   [key, other] = await Promise.all([seedKey(owner), startInstance()]);
 });

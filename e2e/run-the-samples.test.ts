@@ -35,8 +35,9 @@ async function allowed(link: string, { actor }: TestOwner) {
 }
 
 describe.for(LANGUAGES)("the %s samples", (language) => {
-  const optional = language === "Python" || language === "PHP";
-  const runs = test.skipIf(optional && !canRun(language));
+  const isInstalled = canRun(language);
+  const runs = (title: string, body: () => Promise<void>) =>
+    test(title, ({ skip }) => (isInstalled ? body() : skip(`what the ${language} samples need is not installed`)));
   const run = (code?: string, env?: Record<string, string>, cwd?: string) => runSample(language, code, env, cwd);
 
   runs("get a token with client credentials and call the API", async () => {

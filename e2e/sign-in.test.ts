@@ -4,7 +4,7 @@ import { expect, newPage } from "./support/browser";
 import { newCredentials, seedOwner } from "./support/seed";
 import { callAction } from "./support/server-action";
 import { signedInPage, signIn, signInCookie } from "./support/sign-in";
-import { siteUrl, startInstance } from "./support/site";
+import { siteUrl, startInstance, startOwnSite } from "./support/site";
 
 const DEEP_LINK = "/settings/team?uri=http://127.0.0.1:8080/cb&scope=a+b%20c&state=%2f~";
 
@@ -122,6 +122,8 @@ test("changing the password needs the old one and signs out other browsers", asy
 });
 
 test("a sign-in holds on every instance, until it expires or is ended everywhere", async () => {
+  // Its own database, since an instance whose clock is a month ahead may prune other tests' rows.
+  await startOwnSite();
   const owner = await seedOwner();
   const [page, cookie, second] = [await signedInPage(owner), await signInCookie(owner), await startInstance()];
   expect(await opens(cookie, second.url)).toBe(true);

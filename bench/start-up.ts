@@ -12,6 +12,8 @@ import { median, round } from "./figures";
 /** Medians, in milliseconds from spawning to the first good answer. */
 export interface StartUp {
   postern: number;
+  /** Until the sign-in page, which also needs Next and the page's code loaded. */
+  firstPage: number;
   next: number;
   postgres: number;
   /** Postern over the other two together. */
@@ -41,15 +43,22 @@ export async function measureStartUp(rounds = 5): Promise<StartUp> {
 
   try {
     await startPostern();
-    const times: Record<"postern" | "next" | "postgres", number[]> = { postern: [], next: [], postgres: [] };
+    const times: Record<"postern" | "page" | "next" | "postgres", number[]> = {
+      postern: [],
+      page: [],
+      next: [],
+      postgres: [],
+    };
     for (let turn = 0; turn < rounds; turn++) {
       times.postern.push(await startPostern());
+      times.page.push(await timeUntil(answers("/sign-in"), "npm", ["start"], { env }));
       times.next.push(await startNext());
       times.postgres.push(await startPostgres());
     }
     const [postern, next, postgres] = [median(times.postern), median(times.next), median(times.postgres)];
     return {
       postern: round(postern),
+      firstPage: round(median(times.page)),
       next: round(next),
       postgres: round(postgres),
       ratio: round(postern / (next + postgres), 2),

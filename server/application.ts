@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { flushBatches } from "@/lib/platform/batch";
 import { SECOND } from "@/lib/platform/clock";
 import { closeDatabase } from "@/lib/platform/database";
@@ -7,7 +8,7 @@ import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { dispatcher } from "./http/dispatch";
 import type { Listener } from "./http/listener";
-import { loadPages } from "./http/pages";
+import { servePages } from "./http/pages";
 import { runJobs } from "./job-runner";
 import { logConsole, logTo } from "./log-output";
 import { routes } from "./routes";
@@ -35,8 +36,10 @@ export async function runApplication(
   const { host, metricsPort } = settings();
   const observe = metricsPort ? await (await import("./metrics")).serveMetrics(host, metricsPort) : undefined;
   // In development Next serves every route, so that all of them reload.
-  listener.answerWith(dispatcher(dev ? {} : routes, await loadPages(listener.server, dev), observe));
+  listener.answerWith(dispatcher(dev ? {} : routes, servePages(listener.server, dev), observe));
   const stopJobs = runJobs();
+  // With memory to spare V8 lets garbage grow to several times the live heap before it collects any.
+  setFlagsFromString("--heap-growing-percent=70");
 
   async function finishWork(): Promise<void> {
     await Promise.all([listener.close(), stopJobs(), closeLanes()]);

@@ -1,5 +1,5 @@
 import { ensureSigningKey } from "@/lib/oauth/signing-keys";
-import { db, pool } from "@/lib/platform/database";
+import { pool } from "@/lib/platform/database";
 import { randomSecret } from "@/lib/platform/secrets";
 import { findAppSecret, keepAppSecret, secretFile } from "./app-secret";
 import { appliedMigrations, assertNotNewer, migrate, pendingMigrations } from "./migrations";
@@ -61,5 +61,5 @@ export async function checkDatabase(): Promise<void> {
 
 async function hasSigningKey(): Promise<boolean> {
   const { rows } = await pool().query("SELECT 1 WHERE to_regclass('signing_keys') IS NOT NULL");
-  return rows.length > 0 && (await db().signingKey.count()) > 0;
+  return rows.length > 0 && (await pool().query("SELECT 1 FROM signing_keys LIMIT 1")).rowCount === 1;
 }

@@ -1,6 +1,6 @@
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, importJWK, type JWK } from "jose";
 import { DAY, fromNow, MINUTE, now, SECOND } from "@/lib/platform/clock";
-import { db, type Transaction } from "@/lib/platform/database";
+import { db, pool, type Transaction } from "@/lib/platform/database";
 import { Refusal } from "@/lib/platform/refusal";
 import { seal, unseal } from "@/lib/platform/secrets";
 import { shared } from "@/lib/platform/shared";
@@ -42,10 +42,9 @@ export async function publicKeys(): Promise<JWK[]> {
 
 /** Makes the first key. On later starts, opening a stored key proves that APP_SECRET is this database's. */
 export async function ensureSigningKey(): Promise<void> {
-  const stored = await db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('postern signing key'))`;
-    return (await tx.signingKey.findFirst()) ?? createSigningKey(tx, "ES256");
-  });
+  // Not through Prisma, whose query compiler would be loaded for this alone before the server could start.
+  const { rows } = await pool().query<{ sealedJwk: string }>('SELECT "sealedJwk" FROM signing_keys LIMIT 1');
+  const stored = rows[0] ?? (await createFirstKey());
   await unseal(stored.sealedJwk).catch(() => {
     throw new Error("APP_SECRET is not the one this database was set up with. Set the original; nothing was changed.");
   });
@@ -66,6 +65,13 @@ export async function pruneSigningKeys(): Promise<void> {
     orderBy: { createdAt: "desc" },
   });
   if (settled) await db().signingKey.deleteMany({ where: { createdAt: { lt: settled.createdAt } } });
+}
+
+function createFirstKey(): Promise<{ sealedJwk: string }> {
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('postern signing key'))`;
+    return (await tx.signingKey.findFirst()) ?? createSigningKey(tx, "ES256");
+  });
 }
 
 async function createSigningKey(tx: Transaction, alg: string): Promise<{ kid: string; sealedJwk: string }> {

@@ -1,5 +1,4 @@
 import { Readable } from "node:stream";
-import { request } from "undici";
 import { z } from "zod";
 import { PARTICIPANT_SCHEME } from "./sml";
 
@@ -88,6 +87,8 @@ async function call(
   timeoutMs: number,
   xml?: Submission["xml"],
 ): Promise<{ status: number; json: unknown }> {
+  // Loaded on first use, to keep it out of the start.
+  const { request } = await import("undici");
   const answer = await request(`${url.replace(/\/+$/, "")}/api/outbound/${path}`, {
     method: xml ? "POST" : "GET",
     headers: { accept: "application/json", "content-type": xml && "application/xml", "x-token": token },

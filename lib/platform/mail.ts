@@ -1,4 +1,3 @@
-import { createTransport } from "nodemailer";
 import { z } from "zod";
 import type { Transaction } from "./database";
 import { addJob } from "./jobs";
@@ -27,6 +26,8 @@ export async function sendMail(payload: unknown): Promise<void> {
   const { smtpUrl, mailFrom, appUrl } = settings();
   if (!smtpUrl) throw new Error("SMTP_URL is not set on this instance.");
   const { to, subject, text } = JSON.parse(await unseal(job.parse(payload).sealed)) as Mail;
+  // Loaded on first use, to keep it out of the start.
+  const { createTransport } = await import("nodemailer");
   await createTransport(smtpUrl).sendMail({
     from: mailFrom ?? { name: "Postern", address: `no-reply@${new URL(appUrl).hostname}` },
     to: { name: "", address: to },

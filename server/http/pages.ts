@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import type createNextServer from "next";
 import { tooLarge } from "@/lib/http/body";
 import { pageBodyLimit } from "@/lib/http/page-request";
+import { SECOND } from "@/lib/platform/clock";
 import { log } from "@/lib/platform/log";
 import { deriveKey } from "@/lib/platform/secrets";
 import { settings } from "@/lib/platform/settings";
@@ -13,16 +14,30 @@ import { PACKAGE_ROOT } from "../package-root";
 const BUILT_CONFIG = ".next/required-server-files.json";
 const READS_ITS_OWN_BODY = /^\/api\/|\/upload(\?|$)/;
 
-/** Next, in this process. */
-export async function loadPages(httpServer: Server, dev: boolean): Promise<RequestListener> {
+const LOAD_AFTER_MS = SECOND;
+
+/** Next, in this process. It is half of the start, so programs are served first and a page's request waits for it. */
+export function servePages(httpServer: Server, dev: boolean): RequestListener {
   process.chdir(PACKAGE_ROOT);
+  const origin = ownOrigin(httpServer);
+  let loading: Promise<RequestListener> | undefined;
+  const load = (): Promise<RequestListener> =>
+    (loading ??= loadNext(httpServer, origin, dev).catch((err: unknown) => {
+      log().error({ err }, "the pages could not be loaded, so only the API is served");
+      return (_, response) => void response.writeHead(503).end("The pages could not be loaded. See the log.\n");
+    }));
+  setTimeout(() => httpServer.listening && load(), LOAD_AFTER_MS).unref();
+  return (request, response) => void load().then((handle) => handle(request, response));
+}
+
+async function loadNext(httpServer: Server, origin: string, dev: boolean): Promise<RequestListener> {
   if (!dev && !existsSync(".next/BUILD_ID")) {
     log().warn("the pages are not built, so only the API is served");
     return (_, response) => void response.writeHead(503).end("The pages are not built. Run `npm run build`.\n");
   }
 
   process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = Buffer.from(deriveKey("server actions")).toString("base64");
-  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(httpServer);
+  process.env.__NEXT_PRIVATE_ORIGIN = origin;
   // As Next's own standalone server does. Compiling next.config.ts again would be slow, and needs the build tools.
   if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(builtConfig());
 

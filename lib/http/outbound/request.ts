@@ -1,5 +1,5 @@
 import type { LookupFunction } from "node:net";
-import { Client, type Dispatcher } from "undici";
+import type { Dispatcher } from "undici";
 import { urlFault } from "./address-rules";
 import { asOutboundFailure, OutboundFailure } from "./failure";
 import type { Guard } from "./guard";
@@ -42,6 +42,8 @@ async function requestOnce(
   guard: Guard,
   deadline: AbortSignal,
 ): Promise<OutboundAnswer & { location?: string }> {
+  // Loaded on first use, to keep it out of the start.
+  const { Client } = await import("undici");
   // A connection of its own, so that no request ever queues behind a slow one.
   const client = new Client(url.origin, {
     connect: { lookup: checkedLookup(guard), timeout: timeoutMs },

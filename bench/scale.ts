@@ -10,6 +10,8 @@ import { CALLBACK, createTenant, fill, type Tenant } from "./scale-data";
 const PAGE = 50;
 const ROUNDS = 200;
 const WARM_UP_ROUNDS = 100;
+/** Reads no table, so its own ratio shows how much the machine's speed changed between the two halves. */
+const CONTROL = "control: /api/health";
 const READING: Scope[] = [
   "admin",
   "read_all_documents",
@@ -23,6 +25,8 @@ export interface ScaleFigures {
   smallMs: number;
   largeMs: number;
   ratio: number;
+  /** The ratio over the control's. */
+  corrected: number;
 }
 
 interface Answer {
@@ -76,7 +80,10 @@ async function medians(url: string, tenant: Tenant): Promise<Map<string, number>
     const init = { method: "POST", headers: { "content-type": "application/json" } };
     ({ refresh_token } = await call(`${url}/api/auth/renew`, { ...init, body: JSON.stringify({ refresh_token }) }));
   }
-  const works: Work[] = [["renewal", renew]];
+  const works: Work[] = [
+    [CONTROL, () => call(`${url}/api/health`, {})],
+    ["renewal", renew],
+  ];
   for (const scope of READING) {
     works.push(...(await pages(url, tenant, scope, "all")));
     works.push(...(await pages(url, tenant, scope, tenant.companyIds.slice(0, 2))));
@@ -101,8 +108,15 @@ export async function measureScale(url: string, small = 10_000, large = 1_000_00
   await fill(tenant, neighbour, small, large);
   const after = await medians(url, tenant);
 
+  const drift = (after.get(CONTROL) ?? NaN) / (before.get(CONTROL) ?? NaN);
   return [...before].map(([work, smallMs]) => {
     const largeMs = after.get(work) ?? NaN;
-    return { work, smallMs: round(smallMs, 2), largeMs: round(largeMs, 2), ratio: round(largeMs / smallMs, 2) };
+    return {
+      work,
+      smallMs: round(smallMs, 2),
+      largeMs: round(largeMs, 2),
+      ratio: round(largeMs / smallMs, 2),
+      corrected: round(largeMs / smallMs / drift, 2),
+    };
   });
 }

@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
+import { orNotFound } from "@/components/shell/or-not-found";
 import { requireViewer, type Viewer } from "@/lib/accounts/viewer";
 import { ownedClient } from "@/lib/clients/owned";
 import type { Client, ClientKind } from "@/lib/platform/generated/client";
-import { isRefusal } from "@/lib/platform/refusal";
 
 export interface ClientPageProps {
   params: Promise<{ clientId: string }>;
@@ -16,8 +16,6 @@ export async function clientOfPage(
 ): Promise<{ viewer: Viewer; client: Client } | undefined> {
   const viewer = await requireViewer();
   if (viewer.role !== "owner") return undefined;
-  const client = await ownedClient(viewer.actor, (await params).clientId).catch((error: unknown) => {
-    if (!isRefusal(error)) throw error;
-  });
-  return client?.kind === kind ? { viewer, client } : notFound();
+  const client = await orNotFound(ownedClient(viewer.actor, (await params).clientId));
+  return client.kind === kind ? { viewer, client } : notFound();
 }

@@ -1,5 +1,6 @@
 import { SCOPES } from "@/lib/access/scopes";
 import { settings } from "@/lib/platform/settings";
+import { LOCALES } from "@/messages/catalogue";
 import { GRANT_TYPES } from "./token-request";
 
 const WITH_SECRET = ["client_secret_basic", "client_secret_post"];
@@ -23,7 +24,7 @@ export function serverMetadata(): Record<string, string | readonly string[] | bo
     token_endpoint_auth_methods_supported: [...WITH_SECRET, "none"],
     revocation_endpoint_auth_methods_supported: [...WITH_SECRET, "none"],
     introspection_endpoint_auth_methods_supported: WITH_SECRET,
-    ui_locales_supported: ["en", "cs"],
+    ui_locales_supported: LOCALES,
     authorization_response_iss_parameter_supported: true,
   };
 }

@@ -1,6 +1,6 @@
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { rotateSigningKey } from "@/lib/oauth/tokens/signing-keys";
-import { DAY, fromNow } from "@/lib/platform/clock";
+import { DAY, fromNow, SECOND } from "@/lib/platform/clock";
 import { db, pool } from "@/lib/platform/database";
 import { addJob } from "@/lib/platform/jobs";
 import { type Server, startInstance, startOwnSite } from "../support/site";
@@ -23,6 +23,16 @@ test("pruning is on the schedule", async () => {
   await expect
     .poll(async () => (await pool().query("SELECT identifier FROM graphile_worker._private_known_crontabs")).rows)
     .toContainEqual({ identifier: "prune" });
+});
+
+test("jobs that come due unannounced are found, and run side by side", async () => {
+  const obstacle = await pool().connect();
+  onTestFinished(() => obstacle.release(true));
+  await obstacle.query("BEGIN; LOCK used_jwts IN SHARE MODE");
+  const runAt = fromNow(3 * SECOND);
+  for (let n = 0; n < 18; n++) await addJob(db(), "pruneUsedJwts", {}, { runAt, key: `later ${n}` });
+  const taken = "SELECT FROM graphile_worker.jobs WHERE key LIKE 'later %' AND locked_at IS NOT NULL";
+  await expect.poll(async () => (await pool().query(taken)).rowCount).toBe(18);
 });
 
 test("jobs run again after every database connection was dropped", async () => {

@@ -5,6 +5,7 @@ import { SECOND } from "@/lib/platform/clock";
 import { createPool } from "@/lib/platform/database";
 import { log } from "@/lib/platform/log";
 import { rescueAbandonedJobs } from "./abandoned";
+import { pollWithOneWorker, WORKERS_REST_MS } from "./polling";
 import { schedule, tasks } from "./tasks";
 
 /** Jobs mostly wait on other people's servers. */
@@ -40,6 +41,7 @@ async function runUntil(stopped: Promise<unknown>): Promise<void> {
   const events = new EventEmitter() as WorkerEvents;
   const stopRescuing = rescueAbandonedJobs(pgPool, events);
   const stuck = whenStuck(events);
+  pollWithOneWorker(events);
   try {
     const runner = await run({
       pgPool,
@@ -48,6 +50,7 @@ async function runUntil(stopped: Promise<unknown>): Promise<void> {
       taskList: tasks,
       parsedCronItems: parseCronItems(schedule),
       concurrency: CONCURRENCY,
+      pollInterval: WORKERS_REST_MS,
       noHandleSignals: true,
     });
     await Promise.race([runner.promise, Promise.race([stopped, stuck]).then(() => runner.stop())]);

@@ -4,7 +4,7 @@ import { NO_PRISMA_DOWNLOADS } from "./install.mjs";
 import { due, ROOT, runOrExit } from "./step.mjs";
 
 /** Packages of many small modules, which Node would take a good part of the start to find and load one by one. */
-const INLINED = ["@oslojs/encoding", "jose", "uuid", "zod"];
+const INLINED = ["@oslojs/encoding", "jose", "next-intl", "uuid", "zod", "zod-openapi"];
 
 /** Everything but the pages: the Prisma client, and server/ bundled into dist/. */
 export async function buildServer() {

@@ -5,11 +5,15 @@ import { chromium } from "playwright";
 import { ROOT } from "./build/step.mjs";
 import { onPath, runPackageManager, starts } from "./system-package.mjs";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The first is the same engine without a browser's windows around it, which makes the tests much lighter. */
+const COMMANDS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** @type {Record<string, string[][]>} */
 const PACKAGE_MANAGERS = {
-  "apt-get": [["update"], ["install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"]],
+  "apt-get": [
+    ["update"],
+    ["install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-liberation"],
+  ],
   dnf: [["install", "--assumeyes", "chromium"]],
   apk: [["add", "chromium"]],
 };
@@ -39,7 +43,9 @@ export function launchChromium() {
 export function provideChromium() {
   const path = findChromium() ?? download() ?? installPackage();
   if (path) return path;
-  throw new Error("The tests need Chromium. Install it (`sudo apt-get install chromium`), or set CHROMIUM_PATH.");
+  throw new Error(
+    "The tests need Chromium. Install it (`sudo apt-get install chromium-headless-shell`), or set CHROMIUM_PATH.",
+  );
 }
 
 function findChromium() {

@@ -1,5 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration as Project } from "vitest/config";
+import { SHORT_LIVED } from "./e2e/support/short-lived";
 
 /** Every page, sample, field, public file or order of steps: too slow for each run, so `npm run test:sweep` has them. */
 const SWEEPS = [
@@ -33,8 +34,7 @@ function project(test: Project["test"]): Project {
     test: {
       // A worker loads the packages once, and the first set-up file keeps its test files apart.
       isolate: false,
-      // Every file loads Prisma's WebAssembly anew, so optimising it does not pay.
-      execArgv: ["--liftoff-only"],
+      execArgv: SHORT_LIVED,
       setupFiles: [CLEAN_SLATE],
       // next-auth and next-intl import Next's modules in a way that only a bundler resolves.
       server: { deps: { inline: ["next-auth", "next-intl"] } },

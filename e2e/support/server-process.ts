@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createWriteStream, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PACKAGE_ROOT } from "@/server/package-root";
+import { SHORT_LIVED } from "./short-lived";
 import { unusedPort } from "./unused-port";
 
 /** Settings for a process. `undefined` leaves one unset. */
@@ -27,15 +28,12 @@ export interface Server {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
-/** V8 would spend half a second in each process on Prisma's WebAssembly, which a test never earns back. */
-const NO_WASM_OPTIMISER = "--liftoff-only";
-
 const running = new Set<ChildProcess>();
 
 /** The built `postern` command as a process of its own, with no setting but those given. */
 function spawnPostern(args: string[], { env, cwd, clockShiftMs = 0, logFile }: Options) {
   const preload = new URL("shifted-clock.mjs", import.meta.url).href;
-  const command = [NO_WASM_OPTIMISER, "--import", preload, join(PACKAGE_ROOT, "bin/postern.mjs"), ...args];
+  const command = [...SHORT_LIVED, "--import", preload, join(PACKAGE_ROOT, "bin/postern.mjs"), ...args];
   const child = spawn(process.execPath, command, {
     cwd,
     env: { PATH: process.env.PATH, NODE_ENV: "production", CLOCK_SHIFT_MS: String(clockShiftMs), ...env },

@@ -9,6 +9,7 @@ const SWEEPS = [
   "api/isolation-on-a-network",
   "documents/large-documents",
   "documents/real-files",
+  "trying/open-every-doc",
   "trying/run-every-operation",
   "trying/run-the-samples",
   "api/send-long-input",
@@ -24,7 +25,7 @@ const ON_THE_SITE = {
   setupFiles: [CLEAN_SLATE, "e2e/support/worker-setup.ts"],
   testTimeout: 120_000,
   hookTimeout: 120_000,
-  expect: { poll: { timeout: 30_000, interval: 100 } },
+  expect: { poll: { timeout: 30_000, interval: 200 } },
 };
 
 /** Not `extends: true`, with which a project would take `maxWorkers` from this file and ignore the flag. */

@@ -14,7 +14,7 @@ declare module "vitest" {
 }
 
 /** Tests of durability have a PostgreSQL of their own. This one serves the pools of every worker's servers. */
-const THROW_AWAY = { fsync: "off", full_page_writes: "off", max_connections: "600" };
+const THROW_AWAY = { fsync: "off", full_page_writes: "off", autovacuum: "off", max_connections: "600" };
 
 /** One PostgreSQL and one production server for the whole run. Its output is kept in test-results/server.log. */
 export default async function setUp(project: TestProject) {

@@ -20,6 +20,15 @@ async function pageProcessOf(server, number = 0) {
   return logged(server, "the page process is ready")[number].pid;
 }
 
+test("the page process starts unasked, unless PRELOAD_PAGES is false", async () => {
+  const waiting = await startInstance({ PRELOAD_PAGES: "false" });
+  const usual = await startInstance({ PRELOAD_PAGES: undefined });
+  await expect.poll(() => logged(usual, "the page process is ready")).toHaveLength(1);
+  expect(logged(waiting, "the page process is ready")).toEqual([]);
+  await pageProcessOf(waiting);
+  await Promise.all([waiting.stop(), usual.stop()]);
+});
+
 test("a page process that hangs holds up no program, and is replaced, as is one that dies", async () => {
   const metricsPort = await unusedPort();
   const server = await startInstance({ METRICS_PORT: String(metricsPort) });

@@ -63,10 +63,13 @@ export async function runPostern(args: string[], options: Options, input = "") {
   return { code: await exited, stdout: printed.stdout, stderr: printed.stderr };
 }
 
-/** `postern start` on a free port. Resolves once it is ready, and rejects with its output if it exits first. */
+/**
+ * `postern start` on a free port. Resolves once it is ready, and rejects with its output if it exits first. Most are
+ * never asked for a page, so Next is loaded only when one is.
+ */
 export async function launchServer(options: Options, flags: string[] = []): Promise<Server> {
   const port = Number(options.env.PORT ?? (await unusedPort()));
-  const env = { ...options.env, PORT: String(port) };
+  const env = { PRELOAD_PAGES: "false", ...options.env, PORT: String(port) };
   const { child, printed, exited } = spawnPostern(["start", ...flags], { ...options, env });
 
   await new Promise<void>((resolve, reject) => {

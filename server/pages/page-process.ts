@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "@/lib/platform/clock";
 import { log } from "@/lib/platform/log";
 import { randomSecret } from "@/lib/platform/secrets";
+import { settings } from "@/lib/platform/settings";
 import { FRUGAL_START } from "../memory";
 import { passOnLogLine } from "../output/log";
 import { PACKAGE_ROOT } from "../package-root";
@@ -63,7 +64,7 @@ export function runPageProcess(server: Server): Pages {
     port = sleep(RESTART_AFTER_MS).then(start);
   }
 
-  setTimeout(() => server.listening && (port ??= start()), START_AFTER_MS).unref();
+  if (settings().preloadPages) setTimeout(() => server.listening && (port ??= start()), START_AFTER_MS).unref();
   return {
     async answer(request, response) {
       const listening = await (port ??= start());
